@@ -10,9 +10,9 @@ from epdpress.host.licensing import publishable
 from epdpress.host.pipeline import calculate, load
 from epdpress.host.plugins import Host, failure
 from epdpress.inputs.absent import not_calculated, only_absent
-from epdpress.inputs.repository import is_study, open_repository, study_files
-from epdpress.inputs.yaml_tree import read_yaml
-from epdpress.model.problems import Position, Problem, Problems
+from epdpress.inputs.include import merged_files
+from epdpress.inputs.repository import is_study, open_repository
+from epdpress.model.problems import Problem, Problems
 from epdpress.model.text import Text, fold
 from epdpress.report.chapters import with_chapters
 from epdpress.report.compose import compose
@@ -107,18 +107,18 @@ def _released(folder: Path, confidential: bool, problems: Problems) -> tuple[lis
 def _lacks_plugin(folder: Path, standards: set[str], host: Host, warnings: Problems) -> bool:
     """Only a standard that a release follows is excused. Any other may be misspelt."""
     gone = standards - set(map(fold, host.standards))
-    for path in study_files(folder) if gone else ():
-        open_repository(folder).inside(folder, path.name, Position(path.name, 0, path))
-        tree = read_yaml(path, path.name, Problems())
-        if fold(name := str(tree.get("standard", ""))) in gone:
-            warnings.add(
-                tree.key_at["standard"],
-                Text(
-                    "未安装标准“{name}”的插件，网站只含发布版本，不含草稿",
-                    "no plugin for '{name}' is installed, so the site has the releases but not the draft",
-                ),
-                Text("请安装该插件，或加上 --released-only", "install it, or build with --released-only"),
-                name=name,
-            )
-            return True
+    if not gone:
+        return False
+    tree = merged_files(folder, open_repository(folder), Problems()).tree
+    if fold(name := str(tree.get("standard", ""))) in gone:
+        warnings.add(
+            tree.key_at["standard"],
+            Text(
+                "未安装标准“{name}”的插件，网站只含发布版本，不含草稿",
+                "no plugin for '{name}' is installed, so the site has the releases but not the draft",
+            ),
+            Text("请安装该插件，或加上 --released-only", "install it, or build with --released-only"),
+            name=name,
+        )
+        return True
     return False

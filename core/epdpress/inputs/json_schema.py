@@ -7,7 +7,7 @@ from pydantic import create_model
 from pydantic.json_schema import GenerateJsonSchema
 
 from epdpress.inputs.forms import forms_of, study_shape
-from epdpress.inputs.tabled import FORMS
+from epdpress.inputs.include import FORMS, INCLUDE
 from epdpress.inputs.tables.references import Reference
 from epdpress.model.fields import Record
 from epdpress.model.standard import Standard
@@ -54,6 +54,11 @@ def study_schema(standards: Sequence[Standard]) -> dict[str, Any]:
     schema["properties"][FORMS] = {
         "type": ["string", "null"],
         "description": "The workbook that `epdpress forms` wrote, filled in.",
+    }
+    schema["properties"][INCLUDE] = {
+        "type": ["string", "array", "null"],
+        "items": {"type": "string"},
+        "description": "YAML files, such as a plant's, that count as if they were typed here.",
     }
     # A study may be split over files, so no one file needs any key.
     del schema["required"]

@@ -6,11 +6,11 @@ from typing import Any
 
 from epdpress.inputs.catalogue import Catalogue, open_catalogue, with_products
 from epdpress.inputs.chapters import read_chapters
+from epdpress.inputs.include import merged_files
 from epdpress.inputs.parameters import Parameters
-from epdpress.inputs.repository import Repository, open_repository, study_files
-from epdpress.inputs.tabled import FORMS, with_tables
+from epdpress.inputs.repository import open_repository
+from epdpress.inputs.tabled import with_tables
 from epdpress.inputs.validate import Route, validate
-from epdpress.inputs.yaml_tree import given_twice, read_yaml
 from epdpress.model.fields import File, Record, one_value
 from epdpress.model.impact import Method
 from epdpress.model.problems import InputError, Position, Problem, Problems, refusal, unknown
@@ -22,7 +22,6 @@ from epdpress.model.text import Text, closest, fold
 from epdpress.model.tree import Items, Keyed, Scalar, items, position
 
 FindStandard = Callable[[str, Position | None, Settings], Standard]
-_TOP_KEYS = (*Study.model_fields, FORMS)
 _ROW_LISTS = ("inputs", "emissions", "resources", "wastes", "avoided", "tallies")
 
 
@@ -39,7 +38,8 @@ class PartlyRead(InputError):
 def load_inputs(folder: Path, find_standard: FindStandard) -> Inputs:
     problems = Problems()
     repository = open_repository(folder)
-    tree = _merged(folder, repository, problems)
+    merged = merged_files(folder, repository, problems)
+    tree = merged.tree
     standard = _standard(tree, find_standard, repository.settings, problems)
     named: list[File] = []
     tabled, warnings = with_tables(tree, folder, repository, standard, problems), Problems()
@@ -86,6 +86,7 @@ def load_inputs(folder: Path, find_standard: FindStandard) -> Inputs:
         files=files,
         chapters=chapters,
         tables=tabled.paths,
+        included=merged.included,
         parameters=parameters.sound,
         warnings=(*catalogue.warnings.found, *tabled.warnings, *warnings.found),
     )
@@ -93,26 +94,6 @@ def load_inputs(folder: Path, find_standard: FindStandard) -> Inputs:
         raise PartlyRead(problems.found, inputs, not any(map(_costs_a_process, faults)))
     problems.raise_any()
     return inputs
-
-
-def _merged(folder: Path, repository: Repository, problems: Problems) -> Keyed:
-    paths = study_files(folder)
-    merged, unreadable = Keyed(Position(paths[0].name, 1, paths[0])), Problems()
-    for path in paths:
-        with unreadable.gather():
-            repository.inside(folder, path.name, Position(path.name, 0, path))
-            tree = read_yaml(path, path.name, problems)
-            for typed, value in tree.items():
-                key, at = fold(typed) if fold(typed) in _TOP_KEYS else typed, tree.key_at[typed]
-                if merged.get(key, "") == "":
-                    merged.put(key, value, at)
-                elif isinstance(merged[key], Items) and isinstance(value, Items):
-                    merged[key] = items([*merged[key], *value], merged[key].at)
-                elif value != "":
-                    given_twice(problems, key, at, merged.key_at[key])
-    if unreadable.found:
-        raise InputError([*problems.found, *unreadable.found])
-    return merged
 
 
 def _standard(

@@ -5,12 +5,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from epdpress.inputs.include import FORMS as FORMS
 from epdpress.inputs.repository import Repository
+from epdpress.model.fields import file_name
 from epdpress.model.problems import InputError, Problem, Problems
 from epdpress.model.standard import Standard
-from epdpress.model.tree import Keyed
-
-FORMS = "forms"
+from epdpress.model.tree import Keyed, scalar, typed_in
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,9 @@ def with_tables(
     tree = tables.keys(tree, study_shape(standard) if standard else shape_of(Study))
     if workbook != "" and standard:
         try:
-            tree = with_forms(tree, workbook, standard, tables)
+            name = scalar(file_name(workbook), workbook.at)
+            tree = with_forms(tree, name, standard, tables)
+            typed_in(tree, name, name.at.home)
         except InputError as error:
             raise InputError([*problems.found, *error.problems]) from None
     return Tabled(tree, dict(sorted(tables.paths.items())), tuple(dict.fromkeys(tables.warnings.found)))

@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from epdpress.model.fields import Flag, Record, Word, Words
+from epdpress.model.fields import FileNames, Flag, Record, Word
 from epdpress.model.problems import Position, refusal
 from epdpress.model.text import Text
 
@@ -13,7 +13,7 @@ from epdpress.model.text import Text
 class Chapter(Record):
     """Text of your own, from a Markdown file."""
 
-    file: Words
+    file: FileNames
     """One file, or one for each language: {zh: 工艺.md, en: process.md}."""
     document: Word = ""
     """As in its page's address, such as lca-report. By default the standard's first."""

@@ -1,9 +1,11 @@
 """The field types that schemas are made of. Every scalar arrives as text and is typed here."""
 
 import calendar
+import posixpath
 import re
 from dataclasses import dataclass
 from datetime import date
+from pathlib import PureWindowsPath
 from typing import Annotated, Any, get_origin
 
 from pydantic import (
@@ -23,7 +25,7 @@ from epdpress.model.record import Typed as Typed
 from epdpress.model.record import one_value as one_value
 from epdpress.model.record import stray_comma as stray_comma
 from epdpress.model.text import LANGUAGES, Text, fold
-from epdpress.model.tree import position
+from epdpress.model.tree import position, scalar
 from epdpress.model.units import plain
 
 
@@ -105,9 +107,23 @@ class File:
     picture: bool = False
 
 
+def file_name(node: object) -> str:
+    """From the study's folder, also where an included file names it from its own."""
+    name, at = one_value(node).replace("\\", "/"), position(node)
+    if not (at and at.home) or PureWindowsPath(name).anchor:
+        return name
+    return posixpath.normpath(posixpath.join(at.home, name))
+
+
+def _file_names(node: Any, info: ValidationInfo) -> Text:
+    typed = _words(node, info)
+    at = position(next(iter(node.values())) if isinstance(node, dict) else node)
+    return Text(*(file_name(scalar(typed[lang], at)) for lang in LANGUAGES)) if at and at.home else typed
+
+
 def _file(picture: bool) -> Typed:
     def read(node: object, info: ValidationInfo) -> File:
-        file = File(one_value(node).replace("\\", "/"), position(node), picture)
+        file = File(file_name(node), position(node), picture)
         # The reader checks each one that is named, whichever schema names it.
         (info.context or {}).get("files", []).append(file)
         return file
@@ -186,6 +202,8 @@ Percent = Annotated[Quantity, measure("%", most=100)]
 # For shares that must add up to a whole, where a bare 0.6 cannot be misread unnoticed.
 Share = Annotated[Quantity, measure("%", "1", most=100)]
 Number = Annotated[Quantity, measure("1", least=None)]
+FileName = Annotated[str, Typed(lambda node, _: file_name(node), _SCALAR)]
+FileNames = Annotated[Text, Typed(_file_names, {"anyOf": [_SCALAR, _PAIR]})]
 Pictures = Annotated[tuple[Annotated[File, _file(True)], ...], ONE_OR_MORE]
 Evidence = Annotated[tuple[Annotated[File, _file(False)], ...], ONE_OR_MORE]
 """A schema's field for one file or several, named from the study's folder."""

@@ -19,6 +19,8 @@ class Position:
     # In a table, such as 原料 and C5. `line` is then a sheet's row, or the line of a CSV file.
     sheet: str = ""
     cell: str = ""
+    # In an included file and its tables: the folder, from the study's, that files are named from.
+    home: str = field(default="", compare=False, repr=False)
 
     def __str__(self) -> str:
         return self._within(self.file)

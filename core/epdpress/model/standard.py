@@ -142,6 +142,8 @@ class Inputs:
     other_parts: Mapping[str, Record] = field(default_factory=dict)
     # The study's own chapters. Their Markdown files and pictures are among `files`.
     chapters: tuple[ChapterText, ...] = ()
+    # The YAML files that it includes, by their names from its folder.
+    included: Mapping[str, Path] = field(default_factory=dict)
 
     @property
     def parts(self) -> dict[str, Record]:

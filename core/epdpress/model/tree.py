@@ -1,6 +1,7 @@
 """A file's content before it is typed: text, lists and mappings that know where they stand."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from epdpress.model.problems import Position
@@ -16,6 +17,10 @@ class Faulty(Scalar):
 
 class Items(list[Any]):
     at: Position
+
+
+class Pieces(Items):
+    """One mapping that several files add to, and that can be merged only once its tables are read."""
 
 
 class Keyed(dict[str, Any]):
@@ -54,3 +59,12 @@ def items(values: Iterable[Any], at: Position) -> Items:
 
 def position(node: object) -> Position | None:
     return node.at if isinstance(node, Scalar | Items | Keyed) else None
+
+
+def typed_in(node: Any, file: str, home: str) -> None:
+    """Notes on each value from that file that the files which it names start from `home`."""
+    if isinstance(node, Scalar) and home and node.at.file == file:
+        node.at = replace(node.at, home=home)
+    elif isinstance(node, Items | Keyed) and home:
+        for part in node.values() if isinstance(node, Keyed) else node:
+            typed_in(part, file, home)

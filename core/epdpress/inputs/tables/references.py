@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from epdpress.inputs.decode import read_bytes
+from epdpress.inputs.include import joined
 from epdpress.inputs.tables.assemble import copied, leave_blank, put, reach
 from epdpress.inputs.tables.csv_file import read_csv
 from epdpress.inputs.tables.grid import MOST_ROWS, Sheet, too_many
@@ -19,10 +20,10 @@ from epdpress.inputs.tables.shapes import Shape
 from epdpress.inputs.tables.words import squeeze
 from epdpress.inputs.tables.workbook import Workbook, refusing_damage
 from epdpress.inputs.validate import validate
-from epdpress.model.fields import Record, Word, choice
+from epdpress.model.fields import FileName, Record, Word, choice, file_name
 from epdpress.model.problems import InputError, Position, Problems, refusal, unknown
 from epdpress.model.text import Text, fold
-from epdpress.model.tree import Items, Keyed, faulty, items
+from epdpress.model.tree import Items, Keyed, Pieces, Scalar, faulty, items, typed_in
 
 _TEXT, _WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -30,8 +31,8 @@ _TEXT, _WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".xlsm", ".xls", ".ods")
 class Reference(Record):
     """Rows or keys from a table. Any other key here holds for each row that has no value of its own."""
 
-    table: Word
-    """A CSV file or an .xlsx, .xls or .ods workbook, relative to the study's folder."""
+    table: FileName
+    """A CSV file or an .xlsx, .xls or .ods workbook, relative to the file that names it."""
     sheet: Word | None = None
     """Needed if the workbook has several."""
     columns: dict[str, Word] = {}
@@ -53,8 +54,14 @@ class Tables:
 
     def expand(self, node: Any, shape: Shape, key: str = "") -> Any:
         """The node with each table in its place."""
+        if isinstance(node, Pieces):
+            return joined([self.expand(piece, shape, key) for piece in node], self.problems)
         if _is_reference(node, shape):
-            return self._table(node, shape, key)
+            content = self._table(node, shape, key)
+            name = next(value for typed, value in node.items() if typed.lower() == "table")
+            if isinstance(name, Scalar) and name.strip():
+                typed_in(content, file_name(name), name.at.home)
+            return content
         if isinstance(node, Items) and shape.row:
             rows: list[Any] = []
             for item in node:

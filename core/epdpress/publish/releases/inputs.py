@@ -41,6 +41,7 @@ def freeze_inputs(inputs: Inputs) -> FrozenInputs:
     found[settings] = text(settings) if settings.is_file() else b"format: 1\n"
     for name in repository.settings.libraries:
         found[_place(home, name)] = text(repository.inside(home, name, None))
+    found |= {_place(folder, name): text(path) for name, path in inputs.included.items()}
     for name, path in (*inputs.files.items(), *inputs.tables.items()):
         found[_place(folder, name)] = path.read_bytes()
     top = Path(os.path.commonpath([folder, *(path.parent for path in found)]))
