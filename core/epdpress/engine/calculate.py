@@ -1,6 +1,6 @@
 """The whole calculation, from processes to results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import replace
 
@@ -8,34 +8,26 @@ import numpy as np
 
 from epdpress.engine.background_warnings import background_warnings
 from epdpress.engine.batch import trace_of
+from epdpress.engine.beside import SupplyBeside, without
 from epdpress.engine.characterize import Characterization
 from epdpress.engine.inventory_warnings import inventory_warnings
-from epdpress.engine.link import Sources, System, link
+from epdpress.engine.link import Line, Sources, System, link
+from epdpress.engine.providers import Function
 from epdpress.engine.sampled_results import with_draws
+from epdpress.engine.stages import beside_total, check_stages, settled, subtotals
 from epdpress.engine.supplier_epds import epd_warnings
 from epdpress.engine.supply import UNASSIGNED, Supply
 from epdpress.engine.weighting import normalize
-from epdpress.inputs.catalogue import claim
-from epdpress.model.problems import Position, Problems, refusal, unknown
-from epdpress.model.process import Exchange, Process
-from epdpress.model.results import Results
+from epdpress.model.corrections import Correction
+from epdpress.model.impact import Indicator
+from epdpress.model.problems import Problems, refusal
+from epdpress.model.process import Process
+from epdpress.model.results import Result, Results, RowResult
 from epdpress.model.standard import Inputs
 from epdpress.model.study import FunctionalUnit, Stage
 from epdpress.model.text import Text
 
-# Names for the stage ids that studies often use without listing them, in life cycle order.
-_USUAL_STAGES = {
-    "raw-materials": Text("原材料获取", "Raw materials"),
-    "upstream": Text("上游阶段", "Upstream"),
-    "transport": Text("运输", "Transport"),
-    "core": Text("核心阶段", "Core"),
-    "production": Text("生产", "Production"),
-    "distribution": Text("分销", "Distribution"),
-    "downstream": Text("下游阶段", "Downstream"),
-    "use": Text("使用", "Use"),
-    "end-of-life": Text("生命末期", "End of life"),
-    UNASSIGNED: Text("未划分阶段", "No stage"),
-}
+_Rows = Mapping[Line | Function, RowResult]
 
 
 def solve(
@@ -43,7 +35,7 @@ def solve(
 ) -> Results:
     """If `stages` lists any, they are the only ones allowed; else they are those that rows name."""
     problems = Problems()
-    _check_stages(processes, stages, problems)
+    check_stages(processes, stages, problems)
     with problems.gather():
         system = link(inputs, processes, unit)
     problems.raise_any()
@@ -60,98 +52,126 @@ def _solved(
     unit: FunctionalUnit,
     stages: Sequence[Stage],
 ) -> tuple[Characterization, Results]:
-    supply = Supply(system)
-    stages = _stages(supply, stages)
-    indicators = [indicator for method in inputs.methods for indicator in method.indicators]
-    found = Characterization(supply, indicators, [stage.id for stage in stages if stage.declared])
-    impacts, rows = found.impacts(), tuple(found.rows())
+    supply, aside = _supplies(system, stages)
+    used = [*filter(None, supply.line_stages), *aside]
+    used += (stage for stage in supply.stage_of.values() if stage and stage != UNASSIGNED)
+    every = settled(stages, [name for name in used if name in aside or name not in beside_total(stages)])
+    counted = tuple(stage for stage in every if stage.in_total and not stage.sum_of)
+    found, rows, results = _characterized(inputs, supply, unit, counted)
+    parts = {}
+    for stage in (stage for stage in every if stage.id in aside):
+        parts[stage.id] = _characterized(inputs, aside[stage.id], unit, (stage,))[1:]
+    results = replace(results, all_stages=every)
+    if len(every) > len(counted):
+        results = _with_others(results, rows, parts)
+    # Any supply beside the total is laid out over all that the functional unit reaches.
+    whole = next(iter(aside.values()), supply)
+    gaps = [*results.gaps, *(gap for own in results.beside.values() for gap in own.gaps)]
+    warnings = (
+        *inventory_warnings(processes, whole, results.rows, results.impacts),
+        *background_warnings(whole, gaps, found.indicators),
+        *epd_warnings(results.datasets.values(), inputs.study),
+    )
+    problems, normalized = Problems(), []
+    for wanted in inputs.study.normalization:
+        with problems.gather():
+            normalized.append(normalize(wanted, inputs.methods, results.impacts))
+    problems.raise_any()
+    return found, replace(results, warnings=warnings, normalized=tuple(normalized))
+
+
+def _supplies(system: System, stages: Sequence[Stage]) -> tuple[Supply, dict[str, SupplyBeside]]:
+    """That of the total, and that of each stage beside it in which anything counts."""
+    names = beside_total(stages)
+    supply = Supply(without(system, names))
+    reached = {line.stage for name in supply.processes for line in system.lines[name]}
+    return supply, {name: SupplyBeside(system, supply, name) for name in names if name in reached}
+
+
+def _indicators(inputs: Sources) -> list[Indicator]:
+    return [indicator for method in inputs.methods for indicator in method.indicators]
+
+
+def _characterized(
+    inputs: Inputs, supply: Supply, unit: FunctionalUnit, stages: tuple[Stage, ...]
+) -> tuple[Characterization, _Rows, Results]:
+    system = supply.system
+    found = Characterization(supply, _indicators(inputs), [stage.id for stage in stages if stage.declared])
+    impacts, rows = found.impacts(), dict(found.rows())
     if not np.isfinite([*supply.levels, *(impact.total.value for impact in impacts.values())]).all():
         raise refusal(
             unit.at() or inputs.at(),
             Text("结果超出可计算的范围", "the results are too large to calculate"),
             Text("请检查各行的数量级和单位", "check the rows' powers of ten and units"),
         )
-    inventory, gaps = found.inventory(), tuple(gap for library in found.background for gap in library.gaps())
+    inventory = found.inventory()
     licensed = any(library.library.licensed for library in found.background)
     results = Results(
         functional_unit=unit,
         reference_process=system.reference[0],
         stages=stages,
+        all_stages=stages,
         impacts=impacts,
         inventory=inventory,
         open_inventory=found.inventory(licensed=False) if licensed else inventory,
-        gaps=gaps,
+        gaps=tuple(gap for library in found.background for gap in library.gaps()),
         corrections={x.library.id: made for x in found.background if (made := x.corrections())},
-        rows=rows,
+        rows=tuple(rows.values()),
         datasets={name: system.datasets[name] for name in supply.processes},
         shares={name: system.shares[name] for name in supply.processes if len(system.shares[name]) > 1},
-        warnings=(
-            *inventory_warnings(processes, supply, rows, impacts),
-            *background_warnings(supply, gaps, indicators),
-            *epd_warnings((system.datasets[name] for name in supply.processes), inputs.study),
-        ),
     )
-    problems, normalized = Problems(), []
-    for wanted in inputs.study.normalization:
-        with problems.gather():
-            normalized.append(normalize(wanted, inputs.methods, impacts))
-    problems.raise_any()
-    return found, replace(results, normalized=tuple(normalized))
+    return found, rows, results
 
 
-def solve_totals(inputs: Sources, processes: Sequence[Process], unit: FunctionalUnit) -> Characterization:
+def _with_others(total: Results, counted: _Rows, parts: Mapping[str, tuple[_Rows, Results]]) -> Results:
+    """Adds the subtotals and the stages beside the total, whose rows and data sets are the study's too."""
+    impacts, aside = {}, beside_total(total.all_stages)
+    for id, impact in total.impacts.items():
+        beside = {s: parts[s][1].impacts[id].stages[s] if s in parts else Result(0.0) for s in aside}
+        sums = subtotals(total.all_stages, {**impact.stages, **beside})
+        impacts[id] = replace(impact, beside=beside, subtotals=sums)
+    if not parts:
+        return replace(total, impacts=impacts)
+    laid_out, whole = next(iter(parts.values()))
+    rows, unmoved = [], dict.fromkeys(impacts, 0.0)
+    for key in laid_out:
+        if (row := counted.get(key)) is None:
+            row = max((own[key] for own, _ in parts.values()), key=lambda row: bool(row.scaled.value))
+            row = replace(row, contributions={}, sensitivities=unmoved, in_total=False)
+        rows.append(row)
+    corrections: dict[str, list[Correction]] = {}
+    for results in (total, *(own for _, own in parts.values())):
+        for library, made in results.corrections.items():
+            known = corrections.setdefault(library, [])
+            known += [correction for correction in made if correction not in known]
+    return replace(
+        total,
+        impacts=impacts,
+        rows=tuple(rows),
+        datasets=whole.datasets,
+        shares=whole.shares,
+        corrections={library: tuple(made) for library, made in corrections.items()},
+        beside={
+            name: replace(own, rows=tuple(row for row in own.rows if row.scaled.value))
+            for name, (_, own) in parts.items()
+        },
+    )
+
+
+def solve_totals(
+    inputs: Sources, processes: Sequence[Process], unit: FunctionalUnit, stages: Sequence[Stage] = ()
+) -> Characterization:
     """As much of `solve` as the totals need."""
     trace = trace_of(system := link(inputs, processes, unit))
     with np.errstate(all="ignore"), trace.unwatched() if trace else nullcontext():
-        indicators = [indicator for method in inputs.methods for indicator in method.indicators]
-        return Characterization(Supply(system), indicators, ())
+        return Characterization(Supply(without(system, beside_total(stages))), _indicators(inputs), ())
 
 
-def _named_stages(process: Process) -> Iterator[tuple[str | None, Position | None]]:
-    yield process.stage, process.at("stage")
-    for row in process.burdens():
-        yield row.stage, row.at("stage")
-        for leg in row.transport if isinstance(row, Exchange) else ():
-            yield leg.stage, leg.at("stage")
-
-
-def _check_stages(processes: Sequence[Process], stages: Sequence[Stage], problems: Problems) -> None:
-    seen: dict[str, Position | None] = {}
-    for stage in stages:
-        with problems.gather():
-            claim(seen, stage.id, stage.at())
-    undeclared = {stage.id for stage in stages if not stage.declared}
-    for name, at in (named for process in processes for named in _named_stages(process)):
-        if name in undeclared:
-            problems.add(
-                at,
-                Text(
-                    "阶段“{name}”未声明（MND），却有数据计入",
-                    "the stage '{name}' is not declared, yet this counts in it",
-                ),
-                Text("请声明该阶段，或改用其他阶段", "declare the stage, or use another"),
-                name=name,
-            )
-        elif stages and name and name not in seen:
-            problems.found += unknown(at, Text("阶段", "stage"), name, seen).problems
-
-
-def _stages(supply: Supply, listed: Sequence[Stage]) -> tuple[Stage, ...]:
-    used = dict.fromkeys(filter(None, supply.line_stages))
-    used |= dict.fromkeys(stage for stage in supply.stage_of.values() if stage and stage != UNASSIGNED)
-    known = {stage.id for stage in listed}
-    if empty := [stage for stage in listed if stage.declared and stage.id not in used]:
-        raise refusal(
-            empty[0].at(),
-            Text(
-                "阶段 {names} 没有任何数据，其结果不能记为零",
-                "nothing counts in the stage {names}, which is not a zero",
-            ),
-            Text("请添加数据，或写 declared: false", "give it data, or mark it declared: false"),
-            names=Text.join(stage.id for stage in empty),
-        )
-    stages = [*listed, *(Stage(id=name) for name in used if name not in known)]
-    if not listed and all(stage.id in _USUAL_STAGES for stage in stages):
-        stages.sort(key=lambda stage: list(_USUAL_STAGES).index(stage.id))
-    names = (stage.name or _USUAL_STAGES.get(stage.id) or Text.of(stage.id) for stage in stages)
-    return tuple(stage.model_copy(update={"name": name}) for stage, name in zip(stages, names, strict=True))
+def solve_beside(
+    inputs: Sources, processes: Sequence[Process], unit: FunctionalUnit, stages: Sequence[Stage]
+) -> dict[str, Characterization]:
+    """The same for each stage beside the total."""
+    if not beside_total(stages):
+        return {}
+    _, aside = _supplies(link(inputs, processes, unit), stages)
+    return {name: Characterization(supply, _indicators(inputs), ()) for name, supply in aside.items()}

@@ -25,6 +25,7 @@ class Chain:
     def __init__(self, results: Results, indicator: str) -> None:
         self._results, self._indicator = results, indicator
         rows = [row for row in results.rows if row.kind not in ("product", "treats") and row.scaled.value]
+        rows = [row for row in rows if row.in_total]
         self._lacking = self._lacking_processes(rows)
         self.links: dict[str, list[Link]] = defaultdict(list)
         # Backwards, since a row's transport comes after it.

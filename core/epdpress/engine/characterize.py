@@ -7,6 +7,8 @@ import numpy as np
 
 from epdpress.engine.background_results import background_results
 from epdpress.engine.coverage import coverage_of
+from epdpress.engine.link import Line
+from epdpress.engine.providers import Function
 from epdpress.engine.solver import Floats, Network
 from epdpress.engine.supply import Supply
 from epdpress.library.coverage import covers, is_climate
@@ -55,11 +57,13 @@ class Characterization:
         """What is listed still counts in an indicator that is not covered, which is then partial."""
         first, system = 0, self.supply.system
         for name in self.supply.processes:
-            lines, dataset = system.lines[name], system.datasets[name]
+            lines, dataset = slice(first, first + len(system.lines[name])), system.datasets[name]
             if dataset.process.coverage or not all(is_climate(indicator) for indicator in self.indicators):
-                coverage = coverage_of(dataset, (line.flow for line in lines))
-                self.gaps[first : first + len(lines)] |= np.logical_not(covers(coverage, self.indicators))
-            first += len(lines)
+                coverage = coverage_of(
+                    dataset, (line.flow for line in self.supply.judged_for_coverage(lines))
+                )
+                self.gaps[lines] |= np.logical_not(covers(coverage, self.indicators))
+            first = lines.stop
 
     @cached_property
     def gross(self) -> Floats:
@@ -129,16 +133,16 @@ class Characterization:
             lines.append(InventoryLine(flow, total, dict(zip(self.stages, stages, strict=True)), known))
         return tuple(lines)
 
-    def rows(self) -> Iterator[RowResult]:
+    def rows(self) -> Iterator[tuple[Line | Function, RowResult]]:
         supply, ids = self.supply, [indicator.id for indicator in self.indicators]
         scores = supply.network.scores(supply.of_activities(self.direct))
         # dh/d(ln a) = a × level × (own factor + provider's score), by the derivative of an inverse.
         slopes = supply.levels[:, None] * (self.direct + supply.demand[:, None] * scores[supply.provider])
         number_of = {line: number for number, line in enumerate(supply.lines)}
         for number, line in enumerate(supply.lines):
-            if line.follows:
+            if line.follows in number_of:
                 slopes[number_of[line.follows]] += slopes[number]
-        values = supply.own_levels[:, None] * self._behind(self.direct, Network.scores, supply.demand)
+        values = supply.contributing[:, None] * self._behind(self.direct, Network.scores, supply.demand)
         linked = (supply.demand != 0).astype(float)
         assessed, gaps = (
             self._behind(flags * 1.0, _marks, linked) > 0 for flags in (self.assessed, self.gaps)
@@ -151,7 +155,7 @@ class Characterization:
             reached = _marks(supply.network, supply.of_activities(secret[:, None] * 1.0))[:, 0] > 0
             secret |= (supply.demand != 0) & reached[supply.provider]
             for number, line in enumerate(supply.lines):
-                if line.follows:
+                if line.follows in number_of:
                     secret[number_of[line.follows]] |= secret[number]
         # A row's own terms are not at hand, so its noise is judged by the whole system's, more finely.
         gross = self.gross * 1e-3
@@ -160,13 +164,14 @@ class Characterization:
             if supply.system.datasets[name].library and name != supply.system.reference[0]:
                 continue
             own = [number_of[line] for line in supply.system.lines[name]]
-            yield from self._functions(name, scores, gross, bool(secret[own].any()))
+            functions = self._functions(name, scores, gross, bool(secret[own].any()))
+            yield from (((name, k), row) for k, row in enumerate(functions))
             for line in supply.system.lines[name]:
                 n, contributions = number_of[line], {}
-                if supply.stage_of[name] and supply.own_levels[n]:
+                if supply.contributing[n]:
                     results = map(_result, values[n], gross, assessed[n], gaps[n])
                     contributions = dict(zip(ids, results, strict=True))
-                yield RowResult(
+                row = RowResult(
                     process=name,
                     kind=line.kind,
                     name=line.name,
@@ -181,6 +186,7 @@ class Characterization:
                     sensitivities=dict(zip(ids, map(denoise, slopes[n], gross), strict=True)),
                     licensed=bool(secret[n]),
                 )
+                yield line, row
 
     def _behind(self, direct: Floats, solve: Solve, demand: Floats) -> Floats:
         """Each line's value with the stageless chain behind it, or the whole chain if it is rolled up."""

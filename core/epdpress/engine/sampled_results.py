@@ -41,7 +41,7 @@ def with_draws(found: Characterization, trace: Trace, results: Results) -> Resul
     )
     rows = []
     for first, row in zip(results.rows, marked.rows, strict=True):
-        if row.kind not in ("product", "treats"):
+        if row.in_total and row.kind not in ("product", "treats"):
             n, own = next(shown), first.contributions
             row = replace(
                 row, contributions={k: carrying(own[k], parts[i][n], i) for i, k in enumerate(ids) if own}

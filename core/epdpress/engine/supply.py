@@ -1,6 +1,6 @@
 """Solving a linked system: how much of each line the functional unit needs, and in which stage."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 
 import numpy as np
 
@@ -57,6 +57,15 @@ class Supply:
         self.levels = self.of_lines(self.runs)[:, 0]
         self.own_runs = self.network_of(~self.rollup).supply(final)
         self.own_levels = self.of_lines(self.own_runs)[:, 0]
+        # The multiples that a line answers for itself. The rest are part of the row that draws on it.
+        self.contributing = self.own_levels * self._in_staged_process()
+
+    def _in_staged_process(self) -> Flags:
+        return np.array([bool(self.stage_of[line.process]) for line in self.lines], bool)
+
+    def judged_for_coverage(self, lines: slice) -> list[Line]:
+        """Those of a process's lines whose flows tell which indicators it covers."""
+        return self.lines[lines]
 
     def _functions(self, name: str) -> list[int]:
         return [k for k in range(len(self.system.shares[name])) if (name, k) in self.index]
@@ -98,7 +107,7 @@ class Supply:
         np.add.at(sums, self._activity, values[self._line] * self._share[:, None])
         return sums
 
-    def by_stage(self, stages: Sequence[str]) -> Floats:
+    def by_stage(self, stages: Collection[str]) -> Floats:
         """Multiples of each line, split among the stages. Each row of the result adds up to its level."""
         fixed = np.array([[stage == own for stage in stages] for own in self.line_stages], dtype=bool)
         fixed = fixed.reshape(len(self.lines), len(stages))

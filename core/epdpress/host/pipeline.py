@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from epdpress.engine.calculate import solve, solve_totals
+from epdpress.engine.calculate import solve, solve_beside, solve_totals
 from epdpress.engine.characterize import Characterization
 from epdpress.engine.link import link
 from epdpress.host import layers
@@ -17,7 +17,7 @@ from epdpress.model.problems import InputError, Position, Problems, refusal
 from epdpress.model.process import Process
 from epdpress.model.results import Results
 from epdpress.model.standard import Inputs, Reading
-from epdpress.model.study import FunctionalUnit
+from epdpress.model.study import FunctionalUnit, Stage
 from epdpress.model.text import Text
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check, evidenced
@@ -61,14 +61,18 @@ def calculate(inputs: Inputs, host: Host, last: LastRelease | None = None) -> As
 
 def solve_model(inputs: Inputs, model: Model) -> Results:
     """Solve the study's processes with a model's. A plugin may call it for a variant to compare."""
-    return solve(*_joined(inputs, model), model.stages or inputs.standard.stages or inputs.study.stages)
+    return solve(*_joined(inputs, model))
 
 
 def characterize(inputs: Inputs, model: Model) -> Characterization:
     return solve_totals(*_joined(inputs, model))
 
 
-def _joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], FunctionalUnit]:
+def characterize_beside(inputs: Inputs, model: Model) -> dict[str, Characterization]:
+    return solve_beside(*_joined(inputs, model))
+
+
+def _joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], FunctionalUnit, tuple[Stage, ...]]:
     study, standard = inputs.study, inputs.standard
     unit = model.functional_unit or study.functional_unit
     if unit is None:
@@ -88,7 +92,8 @@ def _joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], Functi
             id=standard.id,
         )
     processes = [*model.processes, *(p for p in study.processes if p.id not in model.replaces)]
-    return replace(inputs, methods=model.methods or inputs.methods), processes, unit
+    stages = model.stages or standard.stages or study.stages
+    return replace(inputs, methods=model.methods or inputs.methods), processes, unit, stages
 
 
 def _assess(loaded: Inputs, host: Host) -> Assessment:

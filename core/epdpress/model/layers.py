@@ -61,6 +61,7 @@ def stacked(layers: Sequence[Standard]) -> Standard:
         methods=tuple(dict.fromkeys(name for layer in layers for name in layer.methods)),
         main_indicators=next((layer.main_indicators for layer in down if layer.main_indicators), ()),
         stages=next((layer.stages for layer in down if layer.stages), ()),
+        not_declared=next((layer.not_declared for layer in down if layer.not_declared), ""),
         readings=tuple(readings.values()),
         # An add-on can shorten it only.
         validity_years=min(filter(None, (years, *(one.validity_years for one in add_ons))), default=None),

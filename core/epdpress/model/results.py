@@ -33,7 +33,7 @@ class Impact:
 
     indicator: Indicator
     total: Result
-    # Declared stages only.
+    # The declared stages that are in the total. They add up to it.
     stages: Mapping[str, Result]
     # Each process's own flows, without those of its suppliers. They add up to the total.
     processes: Mapping[str, float]
@@ -41,6 +41,14 @@ class Impact:
     not_assessed: tuple[str, ...]
     # The ids of the data sets whose plain CO2e figure stands in for it.
     stand_ins: tuple[str, ...] = ()
+    # The declared stages with `in_total: no`.
+    beside: Mapping[str, Result] = field(default_factory=dict)
+    subtotals: Mapping[str, Result] = field(default_factory=dict)
+
+    @property
+    def all_stages(self) -> Mapping[str, Result]:
+        """By id, every declared stage and subtotal. These do not add up to the total."""
+        return {**self.stages, **self.subtotals, **self.beside}
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,8 @@ class RowResult:
     sensitivities: Mapping[str, float] = field(default_factory=dict)
     # Its contributions hold licensed data: divided by its amount, they give a data set's unit scores.
     licensed: bool = False
+    # False if only a stage beside the total draws on it. Its contributions are then in `Results.beside`.
+    in_total: bool = True
 
     @property
     def cut_off(self) -> Text | None:
@@ -127,6 +137,7 @@ class Results:
     functional_unit: FunctionalUnit
     # The id of the process that supplies it.
     reference_process: str
+    # Those that make the total, declared or not. See `all_stages` for the others.
     stages: tuple[Stage, ...]
     impacts: Mapping[str, Impact]
     inventory: tuple[InventoryLine, ...]
@@ -144,6 +155,10 @@ class Results:
     gaps: tuple[Gap, ...] = ()
     # By imported library, the corrections to those data sets and to their supply chains.
     corrections: Mapping[str, tuple[Correction, ...]] = field(default_factory=dict)
+    # Every stage in the order listed, with the subtotals and those beside the total.
+    all_stages: tuple[Stage, ...] = ()
+    # For each stage beside the total that has data: its own impacts, inventory and rows.
+    beside: Mapping[str, "Results"] = field(default_factory=dict)
 
     @property
     def licensed(self) -> tuple[str, ...]:

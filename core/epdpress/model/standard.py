@@ -55,6 +55,8 @@ class Standard:
     # If it prescribes stages, a study can use no others.
     stages: tuple[Stage, ...] = ()
     readings: tuple[Reading, ...] = ()
+    # What tables print for a stage that is not declared, if not MND.
+    not_declared: str = ""
     # A library file with the standard's own methods, flows and data sets.
     library: Path | None = None
     # How long a declaration holds after its verification.

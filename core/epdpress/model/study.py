@@ -16,6 +16,7 @@ from epdpress.model.fields import (
     Format,
     Number,
     Paragraphs,
+    Reason,
     Record,
     Share,
     Typed,
@@ -60,6 +61,14 @@ class Stage(Record):
     description: Words | None = None
     declared: Flag = True
     """A stage that is not declared shows as MND."""
+    in_total: Flag = True
+    """With `no`, its results stand beside the total and are no part of it, as module D's do."""
+    zero: Reason = None
+    """Why its results are zero. No data may count in it."""
+    sum_of: Annotated[tuple[Word, ...], ONE_OR_MORE] = ()
+    """Makes it a subtotal of these stages, such as A1-A3."""
+    show_parts: Flag = True
+    """With `no`, tables of results print a subtotal in place of its parts."""
 
     @property
     def title(self) -> Text:

@@ -159,7 +159,9 @@ def declaration_json(assessment: Assessment, epd: Epd) -> bytes:
         verdict=assessment.verdict,
         verifier=_verifier(assessment),
         stages=tuple(
-            MappedStage(name=s.title, module=modules[s.id], declared=s.declared) for s in results.stages
+            MappedStage(name=s.title, module=modules[s.id], declared=s.declared)
+            for s in results.all_stages
+            if s.id in modules
         ),
         mapping_clause=epd.clause,
         notes=(*epd.notes, *([_STAND_INS] if any(impact.stand_ins for impact in impacts) else [])),
@@ -195,7 +197,7 @@ def _method(impacts: Sequence[Impact]) -> Method:
 
 
 def _modules(assessment: Assessment, epd: Epd) -> dict[str, Module]:
-    stages = [stage.id for stage in assessment.results.stages]
+    stages = [stage.id for stage in assessment.results.all_stages if not stage.sum_of]
     found = {stage: module for stage in stages for module in MODULES if epd.modules.get(stage) == module}
     if not stages or len(found) < len(stages):
         raise ValueError(f"each of the stages {stages} needs one of the modules {', '.join(MODULES)}")
@@ -206,9 +208,9 @@ def _line(impact: Impact, modules: Mapping[str, Module]) -> Line:
     figures = {}
     for module in MODULES:
         stages = [stage for stage in modules if modules[stage] == module]
-        if any(stage in impact.stages for stage in stages):
+        if any(stage in impact.all_stages for stage in stages):
             # With one of its stages not declared, a module is not whole.
-            total = add_up([impact.stages.get(stage, Result(0, "not-assessed")) for stage in stages])
+            total = add_up([impact.all_stages.get(stage, Result(0, "not-assessed")) for stage in stages])
             # Twelve digits drop the noise of adding, which differs between processors.
             value = None if total.status == "not-assessed" else float(f"{total.value:.12g}")
             figures[module] = Figure(status=total.status, value=value)

@@ -99,7 +99,7 @@ def _never(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[C
 
 
 def _share(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[Figure | Check]:
-    rows = _rows(scope, rule)
+    rows = [row for row in _rows(scope, rule) if getattr(row, "in_total", True)]
     sizes = [(row, _size(scope, rule, row)) for row in rows if row.amount.value]
     kept, cut = (
         [Given("", row.name, size) for row, size in sizes if size and bool(row.cut_off) == out]
@@ -148,7 +148,7 @@ def check(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[Fi
 def cut_off_share(results: Results, clause: str) -> Figure | None:
     """The sum of the study's own estimates; None if a row has none, since unknown is not zero."""
     estimates = []
-    for number, row in enumerate((row for row in results.cut_offs if row.amount.value), 1):
+    for number, row in enumerate((row for row in results.cut_offs if row.amount.value and row.in_total), 1):
         if row.exchange is None or row.exchange.estimated_share is None:
             return None
         estimates.append(Given(f"c_{{{number}}}", row.name, row.exchange.estimated_share))

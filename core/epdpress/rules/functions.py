@@ -49,7 +49,7 @@ def _emitted(substances: Any, rows: Any) -> list[RowResult]:
 def _result(results: Results, indicator: str, stage: str | None = None) -> Given | None:
     """For one functional unit, if it is complete. `kg SO2 eq` is a mass, so that formulas can convert it."""
     impact = results.impacts.get(indicator)
-    found = impact and (impact.stages.get(stage) if stage else impact.total)
+    found = impact and (impact.all_stages.get(stage) if stage else impact.total)
     if not impact or not found or found.status != "complete":
         return None
     name = impact.indicator.unit

@@ -36,6 +36,7 @@ class _Standard(Record):
     designation: Word = ""
     key: Word = ""
     draft: Flag = False
+    not_declared: Word = ""
     methods: _Ids = ()
     main_indicators: _Ids = ()
     library: Word | None = None

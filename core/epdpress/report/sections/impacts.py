@@ -44,7 +44,7 @@ def results(
     assessment: Assessment, indicators: Iterable[str] | None = None, caption: Text | None = None
 ) -> list[Block]:
     """Results by stage. Many stages continue in further tables, with the total in the last."""
-    impacts, listed = chosen(assessment, indicators), assessment.results.stages
+    impacts, listed = chosen(assessment, indicators), assessment.results.all_stages
     title = Text("{caption}（每 {unit}）", "{caption}, per {unit}").format(
         caption=caption or Text("环境影响结果", "Environmental impacts"),
         unit=labels.functional_unit(assessment),
@@ -59,7 +59,7 @@ def results(
             indicator, link = impact.indicator, cells.trail_link(impact.indicator.id)
             if several and indicator.method != method:
                 rows.append((methods[method := indicator.method],))
-            values = [*(impact.stages.get(stage.id) for stage in part), *([impact.total] if last else [])]
+            values = [*(impact.all_stages.get(stage.id) for stage in part), *([impact.total] if last else [])]
             shown += values
             rows.append(
                 (
