@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
     from epdpress._exports import *  # noqa: F403
@@ -74,11 +74,14 @@ def build(
     *,
     confidential: bool = False,
     released_only: bool = False,
-    downloads: bool = True,
+    downloads: bool | Literal["all"] = True,
     cache: bool = True,
     plugins: Iterable[object] = (),
 ) -> tuple[Problem, ...]:
-    """Write the site of a study, or of a folder of studies, and return the warnings."""
+    """Write the site of a study, or of a folder of studies, and return the warnings.
+
+    It has the downloads that the settings choose, or none, or with `"all"` every one.
+    """
     from epdpress.host.build import build
     from epdpress.host.plugins import Host
 

@@ -177,7 +177,9 @@ def test_licensed_data():
 
 def test_downloads():
     names = {"api": api}
-    ((_, code),) = blocks(DOCS / "downloads.md")
+    (_, settings), (_, code) = blocks(DOCS / "downloads.md")
+    assert run("init", "--install-from", "https://example.org/epdpress.git@v1").exit_code == 0
+    assert read(Path("epdpress.yaml"))["downloads"] == yaml.safe_load(settings)["downloads"]
     exec(code, names)
     stages = ["supply", "making", "delivery"]
     rows = [{"name": "CO2", "to": "air", "amount": "1 kg", "stage": stage} for stage in stages]

@@ -7,7 +7,7 @@ import pytest
 from epdpress import api
 from epdpress.api import blocks
 from epdpress_green_baijiu import epdpress_documents, robustness
-from support import PROJECTS, example, problems
+from support import PROJECTS, example, problems, read, write
 
 GWP = "green-baijiu/gwp"
 
@@ -39,6 +39,9 @@ def table(assessment, caption):
 
 
 def published(folder, target, **options):
+    # No PDF or Word file is opened here.
+    settings = folder.parent / "epdpress.yaml"
+    write(settings, read(settings) | {"downloads": {"formats": ["csv", "openepd", "other"]}})
     api.build(folder, target, **options)
     files = (path for path in target.rglob("*") if path.suffix in (".html", ".json", ".svg", ".csv", ".txt"))
     search = target.rglob("search_index.js")

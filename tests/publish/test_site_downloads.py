@@ -1,5 +1,7 @@
 """Downloads on the site: where they lie, which page offers them, and what they are told."""
 
+import json
+import re
 from datetime import date
 
 import pytest
@@ -14,7 +16,7 @@ from epdpress.model.problems import InputError
 from epdpress.publish import downloads as formats
 from epdpress.report.download import Download
 from epdpress.report.edition import Withdrawal
-from publish.build_samples import portfolio, quick  # noqa: F401
+from publish.build_samples import SETTINGS, portfolio, quick  # noqa: F401
 from publish.site_samples import T, contents, copy_sources, edition, released, write
 from support import run
 from support import write as put
@@ -159,3 +161,63 @@ def test_serve_writes_each_download_on_request(counted, tmp_path, released_only,
         preview.get(["..", "1.0", "downloads", "a.txt"]),
     ]
     assert served == [b"1.0 latest False", b"1.0 latest False", draft, None, None, None, None]
+
+
+PAPER = {"lca-report-en.pdf", "lca-report-en.docx"}
+
+
+def choosing(tmp_path, choice):
+    epd = portfolio(tmp_path, "a")
+    put(epd / "epdpress.yaml", SETTINGS | {"downloads": choice})
+    return epd
+
+
+def offers(site, version="draft"):
+    """The same by the summary's links and by the index for machines."""
+    summary = site[f"a/{version}/en/docs/index.md"].decode()
+    (listed,) = (
+        v for v in json.loads(site["register.json"])["studies"][0]["versions"] if v["version"] == version
+    )
+    names = {download["name"] for download in listed["downloads"]}
+    assert names == set(re.findall(r'\.\./downloads/([^"]+)', summary))
+    return {name.removeprefix(f"a-{version}-") for name in names}
+
+
+@pytest.mark.parametrize(
+    "choice, expected",
+    [
+        ({"documents": "prescribed", "formats": ["pdf", "word"]}, PAPER),
+        ({"documents": ["Summary", "trails"], "formats": "PDF"}, {"index-en.pdf", "trails-en.pdf"}),
+        ({"documents": "lca-report"}, PAPER | {"results-en.xlsx", "results-en.csv", "inventory-en.csv"}),
+        ({"formats": "xlsx"}, {"results-en.xlsx"}),
+        ({"formats": []}, set()),
+    ],
+)
+def test_the_settings_choose_the_downloads(quick, tmp_path, choice, expected):
+    site, warnings = quick.build(choosing(tmp_path, choice), downloads="links")
+    assert offers(site) == expected and not [w for w in warnings if "epdpress.yaml" in w]
+    summary = site["a/draft/en/docs/index.md"]
+    assert (b"A Word file" in summary) == any(name.endswith(".docx") for name in expected)
+
+
+def test_a_release_made_under_a_narrow_choice_still_gives_every_download(quick, tmp_path, monkeypatch):
+    monkeypatch.setattr("epdpress.publish.study.written", lambda *_: b"content")
+    epd = choosing(tmp_path, {"documents": "prescribed", "formats": "pdf"})
+    release(epd / "a", "1.0", Host(), issued=date(2025, 1, 1))
+    narrow, whole = (quick.build(epd, downloads=choice)[0] for choice in (True, "all"))
+    assert {name for name in narrow if "/downloads/" in name} == {
+        f"a/{version}/downloads/a-{version}-lca-report-en.pdf" for version in ("draft", "1.0", "latest")
+    }
+    put(epd / "epdpress.yaml", SETTINGS)
+    unset, _ = quick.build(epd, downloads=True)
+    assert set(whole) == set(unset) and offers(whole, "1.0") >= PAPER | {"trails-en.pdf", "results-en.csv"}
+
+
+def test_a_misspelt_choice_is_told_with_its_line(quick, tmp_path):
+    epd = choosing(tmp_path, {"documents": "lca-reprot"})
+    (warning,) = (warning for warning in quick.build(epd)[1] if "lca-reprot" in warning)
+    assert re.search(r"epdpress.yaml:\d", warning) and "lca-report" in warning
+    put(epd / "epdpress.yaml", "downloads:\n  formats: [pfd]\n")
+    with pytest.raises(InputError, match=r"epdpress.yaml:2.*pfd"):
+        quick.build(epd)
+    assert "keep one of the two" in run("build", epd, "--all-downloads", "--no-downloads").stderr

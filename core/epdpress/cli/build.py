@@ -2,7 +2,7 @@ import re
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
@@ -28,12 +28,23 @@ def site_options(function: Callable[..., Any]) -> Callable[..., Any]:
         click.option("--no-cache", is_flag=True, help="Neither read nor write the cache."),
         TEMPLATES,
         click.option("--no-downloads", is_flag=True, help="Leave out PDF, Word and the other downloads."),
+        click.option("--all-downloads", is_flag=True, help="Every download, whatever the settings choose."),
         click.option("--released-only", is_flag=True, help="Leave out the drafts."),
         click.option("--confidential", is_flag=True, help="Write the verifier's full copy."),
         click.argument("path", type=PATH, default="."),
     ):
         function = option(function)
     return function
+
+
+def chosen_downloads(no_downloads: bool, all_downloads: bool) -> Literal["none", "all", "files"]:
+    if no_downloads and all_downloads:
+        raise refusal(
+            Position("--all-downloads"),
+            Text("它与 --no-downloads 矛盾", "it contradicts --no-downloads"),
+            Text("请只保留其中一个", "keep one of the two"),
+        )
+    return "none" if no_downloads else "all" if all_downloads else "files"
 
 
 def build_with_progress(path: Path, output: Path, host: "Host", **options: Any) -> None:
@@ -81,9 +92,7 @@ def _shard(text: str) -> tuple[int, int]:
 @site_options
 @OUTPUT
 @click.option("--shard", metavar="I/N", help="Build the I-th of N shares of the studies, for `merge`.")
-def command(
-    path: Path, output: Path | None, shard: str | None, no_downloads: bool, no_cache: bool, **options: Any
-) -> None:
+def command(path: Path, output: Path | None, shard: str | None, no_cache: bool, **options: Any) -> None:
     """Build the site of a study, or of a folder of studies.
 
     A draft whose library's data are not on this machine is left out, with a warning. If that leaves
@@ -93,7 +102,8 @@ def command(
 
     share, usual = None if shard is None else _shard(shard), site_folder(options["confidential"])
     output = output or (Path(f"{usual}-shards", str(share[0])) if share else usual)
-    options |= {"downloads": not no_downloads, "cache": not no_cache, "shard": share}
+    downloads = chosen_downloads(options.pop("no_downloads"), options.pop("all_downloads"))
+    options |= {"downloads": downloads, "cache": not no_cache, "shard": share}
     try:
         build_with_progress(path, output, open_host(), **options)
     except InputError as error:

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from epdpress.cli.build import site_options
+from epdpress.cli.build import chosen_downloads, site_options
 from epdpress.cli.common import open_host, say, tell, warn
 from epdpress.model.problems import Problem
 from epdpress.model.text import Text
@@ -47,6 +47,7 @@ def command(
     confidential: bool,
     released_only: bool,
     no_downloads: bool,
+    all_downloads: bool,
     templates: Path | None,
     **of_a_build: object,
 ) -> None:
@@ -63,8 +64,7 @@ def command(
             address=address,
         )
 
-    options = Options(
-        confidential=confidential, released_only=released_only, downloads="none" if no_downloads else "links"
-    )
+    downloads = chosen_downloads(no_downloads, all_downloads)
+    options = Options(confidential=confidential, released_only=released_only, downloads=downloads)
     with tempfile.TemporaryDirectory(prefix="epdpress-", ignore_cleanup_errors=True) as scratch:
         serve(Preview(path, open_host(), options, templates, Path(scratch)), port, ready, _Terminal(), poll)

@@ -6,13 +6,20 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
-from typing import Literal
 
 from epdpress.host.code import installed_code, templates_digest
 from epdpress.host.editions import editions_of
 from epdpress.host.exposure import exposures
 from epdpress.host.plugins import Host
-from epdpress.host.study_folder import Options, Outcome, Plan, StudyBuilder, contents_digest, fetch_study
+from epdpress.host.study_folder import (
+    Offers,
+    Options,
+    Outcome,
+    Plan,
+    StudyBuilder,
+    contents_digest,
+    fetch_study,
+)
 from epdpress.host.workers import Pool, cores
 from epdpress.inputs.repository import Repository, open_repository
 from epdpress.model.atomic import rename
@@ -23,6 +30,7 @@ from epdpress.publish.addresses import check_studies
 from epdpress.publish.cache import Cache, cache_folder
 from epdpress.publish.register import write_register
 from epdpress.publish.releases import RELEASES, find_with_releases
+from epdpress.publish.selection import Selection, unknown_documents
 from epdpress.publish.shards import STUDIES, Shard, write_shard
 from epdpress.publish.site import SiteSettings
 from epdpress.publish.target import replacing
@@ -39,7 +47,7 @@ def build(
     *,
     confidential: bool = False,
     released_only: bool = False,
-    downloads: bool | Literal["links"] = True,
+    downloads: bool | Offers = True,
     templates: Path | None = None,
     cache: bool = True,
     jobs: int | None = None,
@@ -52,16 +60,14 @@ def build(
     `shard` is its number, from 1, and how many there are.
     """
     began, warnings = time.time(), Problems()
-    offers: Literal["files", "links", "none"] = (
-        "links" if downloads == "links" else "files" if downloads else "none"
-    )
+    offers: Offers = downloads if isinstance(downloads, str) else "files" if downloads else "none"
     options = Options(confidential=confidential, released_only=released_only, downloads=offers)
     folders = _folders(path, options)
     number, count = shard or (1, 1)
     ours = folders[number - 1 :: count]
     try:
         check_studies([folder.resolve().name for folder in folders])
-        repository, look = open_site(path, templates)
+        repository, look = open_site(path, templates, options)
     except InputError as error:
         raise InputError([*error.problems, *_errors(ours, host, options)]) from None
 
@@ -117,6 +123,9 @@ def build(
         store.prune(began)
     if not listings and not shard:
         warnings.found.append(nothing_released(path))
+    elif not shard and path.resolve() == repository.home.resolve():
+        documents = (document.id for found in listings.values() for document in found.documents)
+        warnings.found += unknown_documents(repository.settings.downloads, documents)
     # Two studies have files of the same name, so it is the path that tells their warnings apart.
     return tuple({(w, w.at and w.at.path and w.at.path.resolve()): w for w in warnings.found}.values())
 
@@ -133,7 +142,7 @@ def _folders(path: Path, options: Options) -> list[Path]:
     return [f for f in find_with_releases(path) if not options.released_only or (f / RELEASES).exists()]
 
 
-def open_site(path: Path, templates: Path | None) -> tuple[Repository, SiteSettings]:
+def open_site(path: Path, templates: Path | None, options: Options) -> tuple[Repository, SiteSettings]:
     check_folder(templates)
     repository = open_repository(path if path.is_dir() else path.parent)
     settings = repository.settings
@@ -143,6 +152,7 @@ def open_site(path: Path, templates: Path | None) -> tuple[Repository, SiteSetti
         url=settings.url,
         logo=repository.attachment(repository.home, settings.logo) if settings.logo else None,
         templates=templates,
+        downloads=Selection() if options.downloads == "all" else Selection.of(settings.downloads),
     )
 
 
@@ -160,7 +170,7 @@ def _sources(code: str, look: SiteSettings, options: Options) -> dict[str, str]:
     return {
         "code": code,
         "templates": templates_digest(look.templates),
-        "settings": digests.of_value((look.title, look.languages, look.url, logo)),
+        "settings": digests.of_value((look.title, look.languages, look.url, logo, look.downloads)),
         "options": digests.of_value(options),
     }
 

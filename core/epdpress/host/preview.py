@@ -146,7 +146,7 @@ class Preview:
 
     def _open(self) -> None:
         try:
-            repository, look = open_site(self._path, self._templates)
+            repository, look = open_site(self._path, self._templates, self._options)
         except InputError as error:
             self._errors = error.problems
             self._settings_files |= {p.at.path.resolve() for p in error.problems if p.at and p.at.path}

@@ -27,13 +27,15 @@ from epdpress.publish.target import is_no_input
 from epdpress.publish.versions import versions_of
 from epdpress.report.download import Download
 
+# `files` are those that the settings choose. With `links`, pages offer these, but none is written.
+Offers = Literal["files", "all", "links", "none"]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
     confidential: bool = False
     released_only: bool = False
-    # With `links`, pages offer the downloads, but none is written.
-    downloads: Literal["files", "links", "none"] = "files"
+    downloads: Offers = "files"
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -28,6 +28,17 @@ def _url(node: object, _: object) -> str:
     return f"{match[1].lower()}://{match[2]}{quote(match[3] or '', safe='/%~').rstrip('/')}/"
 
 
+_FORMAT = choice("pdf", ("word", "docx"), ("excel", "xlsx"), "csv", "ilcd-epd", "openepd", "other")
+
+
+class DownloadSettings(Record):
+    documents: Annotated[tuple[Word, ...], ONE_OR_MORE] | None = None
+    """Those that get a PDF and a Word file: `prescribed` for all that the standard prescribes, `summary`, or
+    a page's name, such as `epd` or `trails`. By default, all."""
+    formats: Annotated[tuple[Annotated[str, _FORMAT], ...], ONE_OR_MORE] | None = None
+    """By default, all. `other` is any further format that a plugin adds."""
+
+
 class Settings(Record):
     format: Format = "1"
     title: Words = Text("生命周期评价与环境产品声明", "LCA reports and EPDs")
@@ -36,6 +47,8 @@ class Settings(Record):
     logo: Logo | None = None
     url: Annotated[str, Typed(_url, {"type": "string", "examples": ["https://example.org/epd/"]})] = ""
     """Where the site is published. Downloads print their version's address, and its QR code."""
+    downloads: DownloadSettings = DownloadSettings.model_construct()
+    """Which downloads the site has. Every document is a page whatever this says."""
     libraries: Annotated[tuple[Word, ...], ONE_OR_MORE] = ()
     """YAML files of shared data sets, methods and flows, or cards of imported libraries, relative to
     this file."""

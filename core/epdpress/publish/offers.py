@@ -34,7 +34,7 @@ def offered(offer: Offer, site: SiteSettings, versions: Versions, edition: Editi
     for download in found:
         if download.document not in {document.id for document in edition.documents}:
             raise _failure(edition, download, LookupError(f"there is no document '{download.document}'"))
-    return found
+    return list(filter(site.downloads.has, found))
 
 
 def written(edition: Edition, download: Download) -> bytes:

@@ -11,9 +11,10 @@ from epdpress.model.text import Lang
 from epdpress.publish import cards
 from epdpress.publish.columns import column_kinds, spans
 from epdpress.publish.escape import address, anchor
+from epdpress.publish.selection import format_of
 from epdpress.publish.standing import restated, when_expired
 from epdpress.publish.templates import Templates
-from epdpress.publish.words import PURPOSES, WORDS
+from epdpress.publish.words import FORMATS, PURPOSES, WORDS
 from epdpress.report import drawing
 from epdpress.report.blocks import Block, Content, Cover, Document, Heading, Plot, Span, Table
 from epdpress.report.download import Download, Standing
@@ -113,6 +114,7 @@ class Pages:
         def rows(row: Callable[[Document], Markup]) -> list[tuple[Document, Markup]]:
             return [(d, found) for d in (*others, summary) if document is summary and (found := row(d))]
 
+        offered = set(map(format_of, downloads))
         main = next((other for other in others[:1] if other.id not in PURPOSES), None)
         return self._templates.render(
             "pages/document.md",
@@ -126,6 +128,7 @@ class Pages:
             main_downloads=main and buttons(main),
             all_downloads=rows(buttons),
             translations=rows(lambda other: buttons(other, ours=False)),
+            formats=[said for kinds, said in FORMATS.items() if offered.intersection(kinds)],
             purposes={
                 other.id: PURPOSES.get(other.id, WORDS["main_purpose" if other is main else "other_purpose"])
                 for other in self._edition.documents

@@ -3,13 +3,14 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 from epdpress.model.problems import Position, refusal
 from epdpress.model.text import Lang, Text
 from epdpress.publish.pages import Pages
+from epdpress.publish.selection import Selection
 from epdpress.publish.templates import Templates
 from epdpress.publish.words import WORDS
 from epdpress.report.blocks import Note
@@ -28,6 +29,7 @@ class SiteSettings:
     logo: Path | None = None
     # The user's folder of templates.
     templates: Path | None = None
+    downloads: Selection = field(default_factory=Selection)
 
 
 @dataclass(frozen=True)

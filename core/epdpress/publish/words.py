@@ -59,6 +59,7 @@ WORDS = {
     "read_online": Text("在线阅读", "Read online"),
     "other_downloads": Text("其他下载", "Other downloads"),
     "other_language": Text("英文版", "In Chinese"),
+    # For templates written before the settings chose among the formats.
     "formats": Text(
         "PDF 用于签字和提交；Word 内容相同，可供编辑。Excel 和 CSV 供进一步计算，数字化 EPD 供其他软件导入。",
         "A PDF is for signing and handing in, and Word has the same text for editing. Excel and CSV are for "
@@ -105,6 +106,15 @@ WORDS = {
     "to_system": Text("跟随系统配色", "Follow the system's colours"),
     "made_with": Text(
         "由 epdpress 与 Material for MkDocs 生成", "Made with epdpress and Material for MkDocs"
+    ),
+}
+# What each format of download is for.
+FORMATS = {
+    ("pdf",): Text("PDF 用于签字和提交。", "A PDF is for signing and handing in. "),
+    ("word",): Text("Word 文件可供编辑。", "A Word file is for editing. "),
+    ("excel", "csv"): Text("表格文件供进一步计算。", "Spreadsheets are for further calculation. "),
+    ("ilcd-epd", "openepd"): Text(
+        "数字化 EPD 供其他软件导入。", "A digital EPD is for other software to import. "
     ),
 }
 # What the documents that every study has are for, by their ids. None is one to hand in.
