@@ -154,7 +154,7 @@ def test_a_standard_has_words_for_its_keys(name, target, zh, en):
         ("set: {coal: }", 3, "is given no value"),
         ("set: {coal: {form: forest}}", 3, "did you mean from"),
         ("set: {coal.from: forrest}", 3, "did you mean forest"),
-        ("set: {kiln.allocation: weight}", 3, "unknown value 'weight'"),
+        ("set: {kiln.allocation: heft}", 3, "unknown basis of allocation 'heft'"),
         ("set: {fuel: =fuel * 2}", 3, "run in a circle"),
         ("scale: {coal: 90}", 3, "such as 90 % for a tenth less"),
         ("scale: {coal: -10 %}", 3, "such as 90 % for a tenth less"),

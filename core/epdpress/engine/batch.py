@@ -21,9 +21,9 @@ def trace_of(system: System) -> Trace | None:
 
 def _numbers(system: System) -> Iterator[object]:
     yield system.demand
-    for name, lines in system.lines.items():
-        yield from system.shares[name]
+    for lines in system.lines.values():
         for line in lines:
+            yield line.split.total.value
             yield from (line.demand, line.flow_amount, *(line.result.values.values() if line.result else ()))
 
 
@@ -41,10 +41,10 @@ class Batch:
 
     def __init__(self, found: Characterization, trace: Trace) -> None:
         self.found, self.supply, self.trace = found, found.supply, trace
-        supply, system = self.supply, self.supply.system
+        supply = self.supply
         self._line, self._activity = supply.carried
-        functions = (supply.activities[activity] for activity in self._activity)
-        self._share = self._array([system.shares[name][k] for name, k in functions])
+        carried = zip(self._line, self._activity, strict=True)
+        self._share = self._array([supply.lines[n].split.shares[supply.activities[a][1]] for n, a in carried])
         self._demand = self._array([line.demand for line in supply.lines]) * (supply.provider >= 0)[:, None]
         self._all = np.ones(len(supply.lines), dtype=bool)
         self.levels = self._levels(self._all)

@@ -61,14 +61,14 @@ def _solved(
     parts = {}
     for stage in (stage for stage in every if stage.id in aside):
         parts[stage.id] = _characterized(inputs, aside[stage.id], unit, (stage,))[1:]
-    results = replace(results, all_stages=every)
+    results = replace(results, all_stages=every, impacts=found.with_tags(results.impacts))
     if len(every) > len(counted):
         results = _with_others(results, rows, parts)
     # Any supply beside the total is laid out over all that the functional unit reaches.
     whole = next(iter(aside.values()), supply)
     gaps = [*results.gaps, *(gap for own in results.beside.values() for gap in own.gaps)]
     warnings = (
-        *inventory_warnings(processes, whole, results.rows, results.impacts),
+        *inventory_warnings(processes, whole, results.rows, results.impacts, inputs.included),
         *background_warnings(whole, gaps, found.indicators),
         *epd_warnings(results.datasets.values(), inputs.study),
     )

@@ -1,7 +1,8 @@
 """The study's own processes as a graph of one indicator's flows, read from the rows' sensitivities.
 
 A row's sensitivity is its amount times the result of its whole supply chain, so it is what flows along the
-row. Allocation gives each product the same share of every row, so one node serves for all of them.
+row. One node serves for all products of a process. If they share its rows in several ways, the node would
+show loops that are not there, so each row brings its own gain.
 """
 
 from collections import defaultdict
@@ -78,8 +79,10 @@ class Chain:
         index, inverse = self._loops
         moved, own = (link, *link.legs), index.get(link.row.process)
         gain = 0.0
-        for each in moved if own is not None else ():
-            if (provider := each.row.provider) in index:
+        for each in moved:
+            if each.row.loop_gain is not None:
+                gain += each.row.loop_gain
+            elif (provider := each.row.provider) in index and own is not None:
                 gain += each.flow.value / self.through[provider] * float(inverse[own, index[provider]])
         left = 1 - by * gain
         return by * sum(each.flow.value for each in moved) / left if left > 1e-9 else None

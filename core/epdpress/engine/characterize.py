@@ -1,6 +1,7 @@
 """From a solved system to indicator results, by stage, process and row."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -8,13 +9,14 @@ import numpy as np
 from epdpress.engine.background_results import background_results
 from epdpress.engine.coverage import coverage_of
 from epdpress.engine.link import Line
+from epdpress.engine.products import Products, scaled
 from epdpress.engine.providers import Function
 from epdpress.engine.solver import Floats, Network
 from epdpress.engine.supply import Supply
+from epdpress.engine.tags import tagged
 from epdpress.library.coverage import covers, is_climate
 from epdpress.model.impact import TALLY, Flow, Indicator
 from epdpress.model.process import Exchange
-from epdpress.model.quantity import Quantity
 from epdpress.model.results import Impact, InventoryLine, Result, RowResult, denoise
 
 Solve = Callable[[Network, Floats], Floats]
@@ -113,6 +115,16 @@ class Characterization:
             for i, indicator in enumerate(self.indicators)
         }
 
+    def with_tags(self, impacts: Mapping[str, Impact]) -> Mapping[str, Impact]:
+        if not (tags := tagged(self.supply.lines)):
+            return impacts
+        by_tag = {tag: self._of_stage(self.supply.through(lines)[0]) for tag, lines in tags.items()}
+        rest = self._of_stage(self.supply.through(np.any(list(tags.values()), axis=0))[1])
+        return {
+            id: replace(impact, tags={tag: own[i] for tag, own in by_tag.items()}, untagged=rest[i])
+            for i, (id, impact) in enumerate(impacts.items())
+        }
+
     def inventory(self, licensed: bool = True) -> tuple[InventoryLine, ...]:
         sums: dict[Flow, Floats] = {}
         for n, line in enumerate(self.supply.lines):
@@ -137,7 +149,8 @@ class Characterization:
         supply, ids = self.supply, [indicator.id for indicator in self.indicators]
         scores = supply.network.scores(supply.of_activities(self.direct))
         # dh/d(ln a) = a × level × (own factor + provider's score), by the derivative of an inverse.
-        slopes = supply.levels[:, None] * (self.direct + supply.demand[:, None] * scores[supply.provider])
+        line_scores = self.direct + supply.demand[:, None] * scores[supply.provider]
+        slopes = supply.levels[:, None] * line_scores
         number_of = {line: number for number, line in enumerate(supply.lines)}
         for number, line in enumerate(supply.lines):
             if line.follows in number_of:
@@ -159,13 +172,13 @@ class Characterization:
                     secret[number_of[line.follows]] |= secret[number]
         # A row's own terms are not at hand, so its noise is judged by the whole system's, more finely.
         gross = self.gross * 1e-3
+        products, gains = Products(supply, ids, scores, line_scores, gross), supply.loop_gains()
 
         for name in supply.processes:
             if supply.system.datasets[name].library and name != supply.system.reference[0]:
                 continue
             own = [number_of[line] for line in supply.system.lines[name]]
-            functions = self._functions(name, scores, gross, bool(secret[own].any()))
-            yield from (((name, k), row) for k, row in enumerate(functions))
+            yield from (((name, k), row) for k, row in products.rows(name, own, bool(secret[own].any())))
             for line in supply.system.lines[name]:
                 n, contributions = number_of[line], {}
                 if supply.contributing[n]:
@@ -177,7 +190,7 @@ class Characterization:
                     name=line.name,
                     record=line.record,
                     amount=line.amount,
-                    scaled=_scaled(line.amount, supply.own_levels[n] or supply.levels[n]),
+                    scaled=scaled(line.amount, supply.own_levels[n] or supply.levels[n]),
                     at=line.at,
                     stage=supply.line_stages[n],
                     provider=line.provider[0] if line.provider else None,
@@ -185,6 +198,10 @@ class Characterization:
                     contributions=contributions,
                     sensitivities=dict(zip(ids, map(denoise, slopes[n], gross), strict=True)),
                     licensed=bool(secret[n]),
+                    tags=line.tags,
+                    mass=line.mass or (line.amount if line.amount.fits("kg") else None),
+                    split=line.split if len(line.split.shares) > 1 else None,
+                    loop_gain=None if gains is None else float(gains[n]),
                 )
                 yield line, row
 
@@ -198,32 +215,6 @@ class Characterization:
         own += (demand * passing)[:, None] * stageless[supply.provider]
         return own
 
-    def _functions(self, name: str, scores: Floats, gross: Floats, licensed: bool) -> Iterator[RowResult]:
-        supply = self.supply
-        process, shares = supply.system.datasets[name].process, supply.system.shares[name]
-        where = [supply.index.get((name, k)) for k in range(len(shares))]
-        runs = [0.0 if i is None else float(supply.runs[i, 0]) for i in where]
-        burdens = [run * scores[i or 0] for i, run in zip(where, runs, strict=True)]
-        for k, (function, own) in enumerate(zip(process.functions, where, strict=True)):
-            # More of a product thins its burden; under a rule, it thins all products' by its share.
-            slope = (
-                -shares[k] * np.sum(burdens, axis=0) if isinstance(process.allocation, str) else -burdens[k]
-            )
-            yield RowResult(
-                process=name,
-                kind="product" if k < len(process.products) else "treats",
-                name=function.name,
-                record=function,
-                amount=function.amount,
-                scaled=_scaled(function.amount, (own is not None and supply.own_runs[own, 0]) or runs[k]),
-                at=function.position,
-                stage=supply.stage_of[name],
-                licensed=licensed,
-                sensitivities={
-                    i.id: denoise(v, g) for i, v, g in zip(self.indicators, slope, gross, strict=True)
-                },
-            )
-
 
 def _marks(network: Network, marked: Floats) -> Floats:
     return network.spread(marked > 0, transposed=True).astype(float)
@@ -233,7 +224,3 @@ def _covers(indicator: Indicator, flow: Flow) -> bool:
     return bool(
         {flow.compartment, flow.compartment.partition("/")[0]} & set(indicator.factors[flow.substance.id])
     )
-
-
-def _scaled(amount: Quantity, level: float) -> Quantity:
-    return Quantity(amount.value * float(level), amount.unit).everyday()

@@ -179,8 +179,8 @@ class _Tree:
 
     def _typed(self, dataset: DataSet) -> Iterator[tuple[ListedExchange, float]]:
         system = link(self.browser, (), unit_of(dataset))
-        share = system.shares[dataset.id][0]
         for line in system.lines[dataset.id]:
+            share = line.split.shares[0]
             if line.flow and line.kind in ("emission", "resource"):
                 yield self._elementary(line.flow, line.flow_amount * share), 0.0
             elif line.kind not in ("impacts", "tally"):

@@ -1,6 +1,6 @@
 """Warnings about an inventory: unused processes, sums counted beside their parts, negative water use."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from epdpress.engine.supply import Supply
 from epdpress.model.problems import Problem, Problems
@@ -26,21 +26,54 @@ _SUMS = {
 _WATER_USE = ("wdp", "wcp", "fw")
 
 
+def _unused(processes: Sequence[Process], supply: Supply, included: Collection[str]) -> Iterator[Process]:
+    """An included file serves other studies too, and a row may be carried by other products alone."""
+    lines, shared = supply.system.lines, {p.id for p in processes if (at := p.at()) and at.file in included}
+    others = (x.provider[0] for x in supply.lines if x.provider and x.demand and len(x.split.shares) > 1)
+    used = [*shared, *others]
+    seen = {*used, *supply.processes}
+    for name in used:
+        more = {line.provider[0] for line in lines[name] if line.provider} - seen
+        seen |= more
+        used += more
+    return (process for process in processes if process.id not in seen and process.at())
+
+
+def _bare_products(supply: Supply, found: Problems) -> None:
+    for name, k in supply.activities:
+        lines, process = supply.system.lines[name], supply.system.datasets[name].process
+        if lines and not any(k in line.split.weights for line in lines):
+            found.add(
+                process.functions[k].position,
+                Text(
+                    "“{id}”的各行均不由“{name}”承担，其环境负荷为零",
+                    "no row of '{id}' is shared with '{name}', so it has no burden",
+                ),
+                Text("请核对它的标签和各行的 among", "check its tags, and each row's among"),
+                id=name,
+                name=process.functions[k].name,
+            )
+
+
 def inventory_warnings(
-    processes: Sequence[Process], supply: Supply, rows: Sequence[RowResult], impacts: Mapping[str, Impact]
+    processes: Sequence[Process],
+    supply: Supply,
+    rows: Sequence[RowResult],
+    impacts: Mapping[str, Impact],
+    included: Collection[str] = (),
 ) -> list[Problem]:
     found = Problems()
-    for process in processes:
-        if process.id not in supply.stage_of and process.at():
-            found.add(
-                process.at(),
-                Text(
-                    "功能单位未用到过程“{id}”，它不计入结果",
-                    "Nothing draws on '{id}', so it is not in the results",
-                ),
-                Text("请在某一行引用它，或将其删除", "name it in a row, or remove it"),
-                id=process.id,
-            )
+    for process in _unused(processes, supply, included):
+        found.add(
+            process.at(),
+            Text(
+                "功能单位未用到过程“{id}”，它不计入结果",
+                "Nothing draws on '{id}', so it is not in the results",
+            ),
+            Text("请在某一行引用它，或将其删除", "name it in a row, or remove it"),
+            id=process.id,
+        )
+    _bare_products(supply, found)
     emitted = {
         (row.process, row.flow.compartment.partition("/")[0], row.flow.substance.id): (
             row,

@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from epdpress.engine.adapt import add_copies, base_row
 from epdpress.engine.aggregated import AggregatedResult, Chosen, aggregated_result
-from epdpress.engine.allocate import shares
+from epdpress.engine.allocate import Splits, function_names, splits
 from epdpress.engine.background import outside_demands
 from epdpress.engine.coverage import check_coverage
 from epdpress.engine.providers import Function, Providers
@@ -29,12 +29,14 @@ from epdpress.model.process import (
     Tally,
     Transport,
     Waste,
+    own_key,
 )
 from epdpress.model.quantity import Quantity
 from epdpress.model.results import RowKind
+from epdpress.model.sharing import WHOLE, Split
 from epdpress.model.standard import DataSet
 from epdpress.model.study import FunctionalUnit
-from epdpress.model.text import Text
+from epdpress.model.text import Text, fold
 
 _FATES = {"radioactive-disposal": "rwd", "recycling": "mfr", "energy-recovery": "mer", "reuse": "cru"}
 _EXPORTS = {"electricity": "ee", "heat": "ete"}
@@ -74,15 +76,31 @@ class Line:
     undecided: tuple[str, ...] = ()
     # The line whose amount this one follows: transport grows with what is carried.
     follows: "Line | None" = None
+    split: Split = WHOLE
+    tags: tuple[Text, ...] = ()
+    # Where the amount is none, but the product that it draws has a mass for each unit.
+    mass: Quantity | None = None
 
 
 @dataclass
 class System:
     datasets: dict[str, DataSet] = field(default_factory=dict)
+    # By each process's own rule. A line's are in its `split`.
     shares: dict[str, tuple[float, ...]] = field(default_factory=dict)
     lines: dict[str, list[Line]] = field(default_factory=dict)
     reference: Function = ("", 0)
     demand: float = 0.0
+    # By process, the functions that the functional unit reaches in any stage.
+    drawn: dict[str, set[int]] = field(default_factory=dict)
+
+    def reached(self) -> list[Function]:
+        found, seen = [self.reference], {self.reference}
+        for name, k in found:
+            for line in self.lines[name]:
+                if line.provider and line.provider not in seen and line.split.shares[k] and line.demand:
+                    seen.add(line.provider)
+                    found.append(line.provider)
+        return found
 
 
 def link(
@@ -105,19 +123,24 @@ def link(
     for name in waiting:
         if name not in system.datasets:
             dataset = system.datasets[name] = linker.providers.datasets[name]
+            shared = Splits(WHOLE)
             with problems.gather(dataset.process.at()):
-                system.shares[name] = shares(dataset.process)
-            system.lines[name] = linker.lines(dataset)
+                shared = splits(dataset.process)
+            system.shares[name] = shared.usual.shares
+            system.lines[name] = linker.lines(dataset, shared)
             waiting += (line.provider[0] for line in system.lines[name] if line.provider)
     problems.raise_any()
+    for name, k in system.reached() if unit else ():
+        system.drawn.setdefault(name, set()).add(k)
     return system
 
 
 def _reference(unit: FunctionalUnit, processes: Sequence[Process], providers: Providers) -> Function:
     """The functional unit is a product, or else the treatment of a waste."""
     named = [process for process in processes if unit.from_ in (None, process.id)]
-    made = any(row.is_named(unit.product) for process in named for row in process.products)
-    treated = any(row.is_named(unit.product) for process in named for row in process.treats)
+    words = {fold(unit.product.zh), fold(unit.product.en)}
+    kinds = {k < len(p.products) for p in named for word in words for k in function_names(p).get(word, ())}
+    made, treated = True in kinds, False in kinds
     if not (made or treated or unit.from_):
         names = (row.name.en for process in processes for row in process.functions)
         raise unknown(unit.at("product"), Text("产品", "product"), unit.product.en, names)
@@ -131,7 +154,7 @@ class _Linker:
     problems: Problems
     check_links: bool
 
-    def lines(self, dataset: DataSet) -> list[Line]:
+    def lines(self, dataset: DataSet, shared: Splits) -> list[Line]:
         process, lines = dataset.process, []
         stage = None if dataset.library else process.stage
         kinds: tuple[tuple[RowKind, Sequence[Row]], ...] = (
@@ -147,7 +170,8 @@ class _Linker:
                 own_stage = None if dataset.library else row.stage or stage
                 line = Line(
                     process=dataset.id, kind=kind, name=row.name, record=row,
-                    amount=row.amount, at=row.position, stage=own_stage,
+                    amount=row.amount, at=row.position, stage=own_stage, split=shared.of(row),
+                    tags=() if dataset.library else own_key(row, "tags") or (),
                 )  # fmt: skip
                 with self.problems.gather(row.position):
                     if isinstance(row, Tally):
@@ -169,7 +193,7 @@ class _Linker:
                     Line(
                         process=dataset.id, kind="impacts", name=process.title, record=process,
                         amount=Quantity(1), at=process.at("impacts"), stage=stage,
-                        result=given, imported=imported,
+                        result=given, imported=imported, split=shared.usual,
                     )
                 )  # fmt: skip
         return lines
@@ -229,14 +253,17 @@ class _Linker:
             if row.energy is not None and self.providers.product(provider).amount.fits("MJ"):
                 amount = Quantity(row.energy, "MJ")
             demand = self.multiples(amount, provider) * (-1 if isinstance(row, Avoided) else 1)
-            line = replace(line, provider=provider, demand=demand, rollup=row.rollup)
+            whole = None if row.amount.fits("kg") else self.providers.product(provider).measured("kg")
+            mass = whole and Quantity(abs(demand) * whole.base, "kg", row.amount.at)
+            line = replace(line, provider=provider, demand=demand, rollup=row.rollup, mass=mass)
         line = self.tallied(line, row)
         yield line
         for leg in row.transport:
             yield self.transport(line, leg, dataset)
 
     def multiples(self, amount: Quantity, provider: Function) -> float:
-        offered = self.providers.product(provider).amount
+        product = self.providers.product(provider)
+        offered = product.measured(amount.unit) or product.amount
         if amount.dimension != offered.dimension:
             raise refusal(
                 amount.at,
@@ -255,7 +282,7 @@ class _Linker:
         return amount.base / offered.base
 
     def transport(self, carried: Line, leg: Transport, dataset: DataSet) -> Line:
-        at, mass = leg.at() or leg.distance.at, leg.mass or carried.amount
+        at, mass = leg.at() or leg.distance.at, leg.mass or carried.mass or carried.amount
         if not mass.fits("kg"):
             raise refusal(
                 at,
@@ -283,6 +310,8 @@ class _Linker:
             provider=provider,
             demand=self.multiples(work, provider) * (-1 if carried.kind == "avoided" else 1),
             follows=None if leg.mass else carried,
+            split=carried.split,
+            tags=carried.tags,
         )
 
     def tallied(self, line: Line, row: Exchange) -> Line:

@@ -3,15 +3,18 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
+from epdpress.engine.allocate import function_names
 from epdpress.inputs.imported import Imported, look_up, named
 from epdpress.model.problems import Position, refusal
-from epdpress.model.process import Product, Row
+from epdpress.model.process import Process, Product, Row
 from epdpress.model.standard import DataSet
 from epdpress.model.study import Library
 from epdpress.model.text import Text, closest, fold
 
 # A process's id, and the index of one of its functions.
 Function = tuple[str, int]
+# A process with more functions is searched by its own index, which outlasts one linking.
+_FEW = 8
 
 
 class Providers:
@@ -20,10 +23,14 @@ class Providers:
         # Rows of adapted data sets, whose providers the study has named.
         self.relinked: list[Row | None] = []
         self._by_name: dict[tuple[str | None, bool, str], list[Function]] = defaultdict(list)
+        self._plants: list[DataSet] = []
         for dataset in (d for d in self.datasets.values() if not isinstance(d, Imported)):
-            for index, function in enumerate(dataset.process.functions):
-                treats = index >= len(dataset.process.products)
-                for name in {fold(function.name.zh), fold(function.name.en)}:
+            if len(dataset.process.functions) > _FEW:
+                self._plants.append(dataset)
+                continue
+            for name, indices in function_names(dataset.process).items():
+                for index in indices:
+                    treats = index >= len(dataset.process.products)
                     self._by_name[_scope(dataset.library), treats, name].append((dataset.id, index))
 
     def product(self, function: Function) -> Product:
@@ -36,7 +43,9 @@ class Providers:
         if id is not None:
             return _function_of(self.dataset(id, library, at), name, treats, at)
         keys = ((_scope(library), treats, fold(word)) for word in (name.zh, name.en))
-        found = sorted({function for key in keys for function in self._by_name.get(key, ())})
+        plants = [plant for plant in self._plants if _scope(plant.library) == _scope(library)]
+        in_plants = ((plant.id, k) for plant in plants for k in _named(plant.process, name, treats))
+        found = sorted({*in_plants, *(function for key in keys for function in self._by_name.get(key, ()))})
         if len(found) == 1:
             return found[0]
         key = "to" if treats else "from"
@@ -53,7 +62,8 @@ class Providers:
             "请用 {key}: 指定过程或数据集（见 epdpress datasets），或用 cut_off: 写明舍弃理由",
             "name one with {key}: (see `epdpress datasets`), or give a reason with cut_off:",
         )
-        names = (word for scope, kind, word in self._by_name if (scope, kind) == (_scope(library), treats))
+        names = [word for scope, kind, word in self._by_name if (scope, kind) == (_scope(library), treats)]
+        names += (row.name.en for d in plants for row in (d.process.treats if treats else d.process.products))
         if likely := closest(name.en, names, 1):
             cure = Text("是否应为“{likely}”？否则", "did you mean '{likely}'? Else ") + cure
         what = Text("没有过程处理“{name}”", "no process treats '{name}'")
@@ -72,14 +82,17 @@ def _scope(library: Library | None) -> str | None:
     return library.id if library else None
 
 
+def _named(process: Process, name: Text, treats: bool) -> set[int]:
+    alike = (k for word in (name.zh, name.en) for k in function_names(process).get(fold(word), ()))
+    return {k for k in alike if (k >= len(process.products)) == treats}
+
+
 def _function_of(dataset: DataSet, name: Text, treats: bool, at: Position | None) -> Function:
     process = dataset.process
-    offered = list(
-        enumerate(process.treats, len(process.products)) if treats else enumerate(process.products)
-    )
-    matching = offered if len(offered) == 1 else [(i, f) for i, f in offered if f.is_named(name)]
+    offered, first = (process.treats, len(process.products)) if treats else (process.products, 0)
+    matching = {first} if len(offered) == 1 else _named(process, name, treats)
     if len(matching) == 1:
-        return dataset.id, matching[0][0]
+        return dataset.id, matching.pop()
     if offered:
         raise refusal(
             at,
@@ -87,7 +100,7 @@ def _function_of(dataset: DataSet, name: Text, treats: bool, at: Position | None
             Text("请把本行命名为其中之一：{names}", "give the row the name of one of: {names}"),
             name=name,
             id=dataset.id,
-            names=Text.join(function.name for _, function in offered),
+            names=Text.join(function.name for function in offered),
         )
     raise refusal(
         at,

@@ -1,12 +1,12 @@
 """Solving a linked system: how much of each line the functional unit needs, and in which stage."""
 
+from collections import Counter
 from collections.abc import Collection
 
 import numpy as np
 
 from epdpress.engine.background import named
 from epdpress.engine.link import Line, System
-from epdpress.engine.providers import Function
 from epdpress.engine.solver import Flags, Floats, Network
 from epdpress.model.problems import Problems
 from epdpress.model.text import Text
@@ -20,9 +20,12 @@ class Supply:
 
     def __init__(self, system: System) -> None:
         self.system = system
-        self.activities = _reached(system)
+        self.activities = system.reached()
         self.index = {function: i for i, function in enumerate(self.activities)}
-        self.processes = [name for name in system.datasets if self._functions(name)]
+        functions: dict[str, list[int]] = {}
+        for name, k in sorted(self.activities):
+            functions.setdefault(name, []).append(k)
+        self.processes = [name for name in system.datasets if name in functions]
         root = system.reference[0]
         self.stage_of = {name: self._stage(name) for name in self.processes}
         self.stage_of[root] = self.stage_of[root] or UNASSIGNED
@@ -31,10 +34,10 @@ class Supply:
 
         # Each line once for every activity that carries a share of it.
         carried = [
-            (number, self.index[line.process, k], system.shares[line.process][k])
+            (number, self.index[line.process, k], line.split.shares[k])
             for number, line in enumerate(self.lines)
-            for k in self._functions(line.process)
-            if system.shares[line.process][k]
+            for k in functions[line.process]
+            if line.split.shares[k]
         ]
         self._line = np.array([entry[0] for entry in carried], dtype=np.intp)
         self._activity = np.array([entry[1] for entry in carried], dtype=np.intp)
@@ -66,9 +69,6 @@ class Supply:
     def judged_for_coverage(self, lines: slice) -> list[Line]:
         """Those of a process's lines whose flows tell which indicators it covers."""
         return self.lines[lines]
-
-    def _functions(self, name: str) -> list[int]:
-        return [k for k in range(len(self.system.shares[name])) if (name, k) in self.index]
 
     def _stage(self, name: str) -> str | None:
         dataset = self.system.datasets[name]
@@ -117,6 +117,24 @@ class Supply:
         levels = levels + free[:, None] * self.of_lines(inherited)
         return levels + self.of_lines(self.network.supply(self._asked(levels, self.rollup)))
 
+    def through(self, marked: Flags) -> tuple[Floats, Floats]:
+        """Multiples of each line that are marked or lie behind one that is, and the rest of them."""
+        final = np.zeros((len(self.activities), 1))
+        final[self.index[self.system.reference]] = self.system.demand
+        met = self.of_lines(self.network_of(~marked).supply(final))
+        behind = self.of_lines(self.network.supply(self._asked(met, marked & (self.provider >= 0))))
+        return met[:, 0] * marked + behind[:, 0], met[:, 0] * ~marked
+
+    def loop_gains(self) -> Floats | None:
+        """The multiples of itself that each line draws. None where the processes' graph tells as much."""
+        several = Counter(name for name, _ in self.activities)
+        ways = Counter(name for name, _ in {(line.process, line.split) for line in self.lines})
+        if not any(several[name] > 1 and ways[name] > 1 for name in self.processes):
+            return None
+        inverse, gains = self.network.supply(np.eye(len(self.activities))), np.zeros(len(self.lines))
+        np.add.at(gains, self._line, self._share * inverse[self._activity, self.provider[self._line]])
+        return np.asarray(gains * self.demand)
+
     def _asked(self, levels: Floats, chosen: Flags) -> Floats:
         demand = np.zeros((len(self.activities), levels.shape[1]))
         np.add.at(demand, self.provider[chosen], (levels * self.demand[:, None])[chosen])
@@ -144,13 +162,3 @@ class Supply:
 
 def _provider(line: Line) -> str:
     return line.provider[0] if line.provider else ""
-
-
-def _reached(system: System) -> list[Function]:
-    reached, seen = [system.reference], {system.reference}
-    for name, k in reached:
-        for line in system.lines[name] if system.shares[name][k] else ():
-            if line.provider and line.demand and line.provider not in seen:
-                seen.add(line.provider)
-                reached.append(line.provider)
-    return reached

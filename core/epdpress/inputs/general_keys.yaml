@@ -9,6 +9,9 @@ keys:
   place: 地域
   note: 备注
   evidence: 证明材料
+  among: [分配范围, shared among]
+  tags: 标签
+  properties: 属性
   allocation_reason: [分配理由, reason for the allocation]
   owner: [企业, owner]
   code: [统一社会信用代码, registration number]

@@ -1,6 +1,8 @@
 """Unit processes and their rows."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
+from functools import cache
+from inspect import get_annotations
 from typing import Annotated, Any, Self
 
 from pydantic import ValidationInfo, model_validator
@@ -24,7 +26,8 @@ from epdpress.model.fields import (
 from epdpress.model.formula import evaluate
 from epdpress.model.impact import Origin
 from epdpress.model.numbers import split_number
-from epdpress.model.problems import Position, Problems, refusal
+from epdpress.model.problems import Position, refusal
+from epdpress.model.properties import MEASURES, Allocation, Among, Property, Tags, basis_of, check_properties
 from epdpress.model.quantity import Quantity
 from epdpress.model.text import Text, fold
 from epdpress.model.tree import position
@@ -100,6 +103,8 @@ class Row(Sourced):
     stage: Word | None = None
     uncertainty: Uncertainty | None = None
     hazardous: Flag = False
+    tags: Tags = ()
+    """Results are given by these. A product's tags name sets of products for `among`."""
 
     @property
     def position(self) -> Position | None:
@@ -117,9 +122,49 @@ class Product(Row):
     price: Amount | None = None
     """For economic allocation, such as 0.6 CNY/kWh."""
     heating_value: HeatingValue | None = None
+    properties: dict[str, Property] = {}
+    """For one unit of it, such as mass: 21 kg/m2. Rows can be allocated by any of them."""
+
+    @model_validator(mode="after")
+    def _properties_fit(self) -> Self:
+        check_properties(self.amount, own_key(self, "properties") or {})
+        return self
+
+    def per_unit(self, basis: str) -> Quantity | None:
+        """The property of that name."""
+        given = own_key(self, "properties") or {}
+        return next((value for name, value in given.items() if basis_of(name) == basis_of(basis)), None)
+
+    def measured(self, unit: str) -> Quantity | None:
+        """Its whole amount as a mass, an area or the like, if it is one or a property makes it one."""
+        if self.amount.fits(unit):
+            return self.amount
+        for basis, kind in MEASURES.items():
+            if Quantity(1, kind).fits(unit) and (each := self.per_unit(basis)):
+                return Quantity(self.amount.base * each.base, kind, self.amount.at)
+        return None
 
 
-class Exchange(Row):
+class Burden(Row):
+    """A row that a process's products share."""
+
+    allocation: Allocation | None = None
+    """In place of the process's."""
+    among: Among = ()
+    """The products that carry it, by their names or tags. By default all do."""
+
+
+@cache
+def _redefined(kind: type[Row], key: str) -> bool:
+    return any(key in get_annotations(base) for base in kind.__mro__ if base.__module__ != __name__)
+
+
+def own_key(row: Row, key: str) -> Any:
+    """None where a plugin's row has a key of that name with a meaning of its own."""
+    return None if _redefined(type(row), key) else getattr(row, key, None)
+
+
+class Exchange(Burden):
     """A row that another process must answer for."""
 
     cut_off: Reason = None
@@ -158,7 +203,7 @@ class Avoided(Input):
     """Which of the exported energy indicators it feeds."""
 
 
-class Tally(Row):
+class Tally(Burden):
     """An amount that counts in an inventory indicator, such as the use of secondary material."""
 
     flow: Word | None = None
@@ -188,21 +233,6 @@ def energy_content(amount: Quantity, heating_value: Quantity | None) -> float | 
     return amount.to("kg" if heating_value.fits("MJ/kg") else "m3") * heating_value.base
 
 
-_RULES = choice(("mass", "质量"), ("energy", "能量"), ("economic", "经济", "经济价值"))
-_SHARE = measure("%", "1", most=100)
-
-
-def _allocation(node: Any, info: ValidationInfo) -> str | Mapping[str, Quantity]:
-    if not isinstance(node, dict):
-        return str(_RULES.read(node, info))
-    problems, shares = Problems(), {}
-    for name, share in node.items():
-        with problems.gather(position(share)):
-            shares[name] = _SHARE.read(share, info)
-    problems.raise_any()
-    return shares
-
-
 def _result(node: Any, info: ValidationInfo) -> Quantity:
     """Indicators have units of their own, which the engine checks once it knows the indicator."""
     if isinstance(node, Quantity):
@@ -212,12 +242,6 @@ def _result(node: Any, info: ValidationInfo) -> Quantity:
         return evaluate(text, (info.context or {}).get("parameters", {}), at)
     value, unit = split_number(text)
     return Quantity(value, unit or "1", at)
-
-
-_BY_PRODUCT = {"type": "object", "additionalProperties": _SHARE.schema}
-Allocation = Annotated[
-    str | Mapping[str, Quantity], Typed(_allocation, {"anyOf": [_RULES.schema, _BY_PRODUCT]})
-]
 
 
 class Process(Sourced):
@@ -238,6 +262,7 @@ class Process(Sourced):
     coverage: Coverage = ()
     """The indicators that its rows are complete for: `all`, `climate`, or methods and indicators by id."""
     allocation: Allocation | None = None
+    """mass, energy, economic, area, volume, count, a property of the products, or shares by name."""
     allocation_reason: Words | None = None
     products: tuple[Product, ...] = ()
     treats: tuple[Product, ...] = ()

@@ -1,9 +1,11 @@
 """What schemas are built on: a mapping that knows where it was typed, and a field's reader."""
 
 import re
+import weakref
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Self
+from functools import wraps
+from typing import Any, ClassVar, Self, TypeVar
 
 from pydantic import (
     BaseModel,
@@ -55,6 +57,27 @@ class Record(BaseModel):
     def at(self, key: str = "") -> Position | None:
         """Where a key was typed; where the record starts, if the key is absent."""
         return None if self._source is None else self._source.key_at.get(key, self._source.at)
+
+
+_R = TypeVar("_R", bound=Record)
+_T = TypeVar("_T")
+
+
+def once_for_each(work: Callable[[_R], _T]) -> Callable[[_R], _T]:
+    """Keeps the answer while that very record lives, so the answer must not hold the record.
+
+    A cached property would pass on to the record's changed copies.
+    """
+    kept: dict[int, _T] = {}
+
+    @wraps(work)
+    def answer(record: _R) -> _T:
+        if id(record) not in kept:
+            kept[id(record)] = work(record)
+            weakref.finalize(record, kept.pop, id(record), None).atexit = False
+        return kept[id(record)]
+
+    return answer
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from epdpress.model.impact import Flow, Indicator, Method
 from epdpress.model.problems import Position, Problem
 from epdpress.model.process import Exchange, Row, Sourced
 from epdpress.model.quantity import Quantity
+from epdpress.model.sharing import Split
 from epdpress.model.study import FunctionalUnit, Stage
 from epdpress.model.text import Text
 
@@ -44,6 +45,10 @@ class Impact:
     # The declared stages with `in_total: no`.
     beside: Mapping[str, Result] = field(default_factory=dict)
     subtotals: Mapping[str, Result] = field(default_factory=dict)
+    # The part of the total that each tag's rows bring, with their supply chains. Tags may overlap.
+    tags: Mapping[Text, Result] = field(default_factory=dict)
+    # The part that no tag covers. None if no row has a tag.
+    untagged: Result | None = None
 
     @property
     def all_stages(self) -> Mapping[str, Result]:
@@ -88,6 +93,18 @@ class RowResult:
     licensed: bool = False
     # False if only a stage beside the total draws on it. Its contributions are then in `Results.beside`.
     in_total: bool = True
+    # Its own, or those of the row that a leg of transport carries.
+    tags: tuple[Text, ...] = ()
+    # Of its amount as typed, if that is a mass, or a product's property makes it one.
+    mass: Quantity | None = None
+    # How it is shared, in a process with several functions.
+    split: Split | None = None
+    # Of a product: its index in `Process.functions`. None for the sum of a plant's other products.
+    function: int | None = None
+    # Of a product that is drawn on: by indicator, what the amount drawn carries with its supply chain.
+    burdens: Mapping[str, float] = field(default_factory=dict)
+    # How much of itself it draws through loops, where its process's rows are shared in several ways.
+    loop_gain: float | None = None
 
     @property
     def cut_off(self) -> Text | None:
@@ -145,7 +162,8 @@ class Results:
     rows: tuple[RowResult, ...]
     # Every process and data set that the functional unit draws on.
     datasets: Mapping[str, DataSet]
-    # For each process with several functions, their shares in the order of `Process.functions`.
+    # For each process with several functions, their shares in the order of `Process.functions`,
+    # by its own rule. A row may have another, which is in its `split`.
     shares: Mapping[str, tuple[float, ...]]
     normalized: tuple[Normalized, ...] = ()
     warnings: tuple[Problem, ...] = ()

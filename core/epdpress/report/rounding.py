@@ -61,6 +61,8 @@ def _impact(impact: Impact, exact: Results, nudged: Results) -> Impact:
         or impact.indicator.licensed
         or math.isclose(value, others.get(name, math.nan), rel_tol=1e-12)
     }
+    # A tag may hold one row, whose result beside its amount is a data set's unit score.
+    impact = replace(impact, tags={}, untagged=None)
     return replace(impact, total=_result(impact.total), stages=_results(impact.stages), processes=processes)
 
 

@@ -29,11 +29,11 @@ def balances(unit: UnitProcess, ledger: Ledger) -> None:
 def _mass(unit: UnitProcess, ledger: Ledger) -> None:
     products = unit.of("product")
     # Neither items nor energy can be weighed, and a gas's volume tells too little.
-    if not all(row.amount.fits("kg") for row in products):
+    if not all(row.mass for row in products):
         return
     entering = unit.of("input", "resource", "treats")
     linked = any(weighed(row) and not row.cut_off and "uptake" not in substance(row) for row in entering)
-    if linked and not any(row.amount.fits("item") for row in entering):
+    if linked and not any(row.amount.fits("item") and not row.mass for row in entering):
         leaving = [*products, *(row for row in unit.dry("waste") if row.amount.fits("kg"))]
         out = unit.mass(Text("产品和固体废物", "the products and solid wastes"), leaving)
         # Steam is often typed without its water, and an ore or a crop without what nature gives.
@@ -48,8 +48,8 @@ def _mass(unit: UnitProcess, ledger: Ledger) -> None:
 
 def _converts(unit: UnitProcess) -> bool:
     """Whether its materials are enough to be the stuff of its products, and no mere auxiliaries."""
-    made = sum(row.amount.base for row in unit.of("product"))
-    return sum(row.amount.base for row in unit.materials) >= made / 10
+    made = sum(row.mass.base for row in unit.of("product") if row.mass)
+    return sum(row.mass.base for row in unit.materials if row.mass) >= made / 10
 
 
 def _water(unit: UnitProcess, ledger: Ledger) -> None:
@@ -72,9 +72,9 @@ def _energy(unit: UnitProcess, ledger: Ledger) -> None:
     parts = {id(row): _energy_of(row, unit) for row in unit.dry("input", "resource", "treats")}
     used = total(unit.named(Text("能源投入", "the energy inputs")), filter(None, parts.values()))
     functions = unit.of("product", "treats")
-    if all(row.amount.fits("kg") for row in functions):
+    if all(row.mass for row in functions):
         ledger.hold("energy-use", unit.id, used, unit.mass(_PRODUCTS, functions))
-    if all(row.amount.fits("kg") or id(row) in unit.waters for row in functions):
+    if all(row.mass or id(row) in unit.waters for row in functions):
         power = (row for row in unit.of("input") if classifiers.kind_of(row, unit.results) == "electricity")
         bought = (Quantity(row.amount.to("kWh"), "kWh", row.at) for row in power if row.amount.fits("MJ"))
         rule = "electricity-use" if unit.of("product") else "treatment-energy"
@@ -132,11 +132,11 @@ def _carbon(unit: UnitProcess, ledger: Ledger) -> None:
     if due := total(unit.named(Text("燃料燃烧应产生的 CO₂", "the CO₂ due from the fuels")), fuels):
         ledger.hold("fuel-burnt", unit.id, emitted or Amount(unit.named(name), Quantity(0, "kg")), due)
     # Any of it might be carbon. A gas weighs about a kilogram for each cubic metre, a liquid a tonne.
-    carriers = [row for row in unit.dry("input", "resource", "treats", "product") if row.amount.fits("kg")]
+    carriers = [row for row in unit.dry("input", "resource", "treats", "product") if row.mass]
     volumes = [row for row in unit.dry("input", "resource", "treats", "product") if row.amount.fits("m3")]
     heats = [row for row in (*unit.fuels, *unit.of("resource")) if row.amount.fits("MJ")]
     if emitted and (unit.fuels or unit.materials):
-        parts = [Quantity(row.amount.base * _CO2_PER_CARBON, "kg", row.at) for row in carriers]
+        parts = [Quantity(row.mass.base * _CO2_PER_CARBON, "kg", row.at) for row in carriers if row.mass]
         parts += (Quantity(row.amount.base * _per_m3(row, unit), "kg", row.at) for row in volumes)
         parts += (Quantity(row.amount.base * _MOST_CO2_PER_MJ, "kg", row.at) for row in heats)
         most = total(unit.named(Text("物料最多可产生的 CO₂", "the most CO₂ from all matter")), parts)

@@ -13,7 +13,7 @@ _IN_EFFLUENT = ("cod", "bod5", "ammonia-nitrogen", "nitrogen-total", "phosphorus
 
 def _throughput(unit: UnitProcess) -> Amount | None:
     functions = unit.of("product", "treats")
-    if not all(row.amount.fits("kg") or row.amount.fits("m3") for row in functions):
+    if not all(row.mass or row.amount.fits("m3") for row in functions):
         return None
     sides = (unit.mass(Text("物料通过量", "the throughput"), rows) for rows in (functions, unit.materials))
     return max(filter(None, sides), key=lambda side: side.quantity.base, default=None)

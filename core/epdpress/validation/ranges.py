@@ -76,11 +76,7 @@ def _footprint(unit: UnitProcess, ledger: Ledger) -> bool:
     if not (kind and unit.climate):
         return False
     made, others = drawn[0], [row for row in unit.rows if row.kind not in ("product", "treats")]
-    slope = -unit.burden(made)
-    if isinstance(unit.process.allocation, str) and (shares := unit.results.shares.get(unit.id)):
-        # The slope is then thinned by the product's share.
-        slope /= shares[unit.rows.index(made)] or 1
-    value = Quantity(slope / made.scaled.to(kind), f"kg CO2e/{kind}")
+    value = Quantity(made.burdens.get(unit.climate, 0.0) / made.scaled.to(kind), f"kg CO2e/{kind}")
     weightiest = sorted(others, key=lambda row: -abs(unit.burden(row)))[:1]
     name = Text("“{name}”的碳足迹", "the footprint of '{name}'").format(name=made.name)
     places = places_of(row.at for row in (*weightiest, made))

@@ -10,8 +10,9 @@ from typing import Any
 from epdpress.library.names import nearest_fuel
 from epdpress.model.fields import Record
 from epdpress.model.formula import evaluate
-from epdpress.model.process import Input, Row
+from epdpress.model.process import Input, Process, Row
 from epdpress.model.quantity import Quantity
+from epdpress.model.record import once_for_each
 from epdpress.model.results import Results, RowResult
 from epdpress.model.standard import Inputs
 from epdpress.model.text import Text
@@ -36,11 +37,17 @@ def records(node: object) -> Iterator[Record]:
     """Every record in it, parents first."""
     if isinstance(node, Record):
         yield node
-        node = tuple(vars(node).values())
-    if isinstance(node, tuple | dict):
+        yield from _within(node) if isinstance(node, Process) else records(tuple(vars(node).values()))
+    elif isinstance(node, tuple | dict):
         for child in node.values() if isinstance(node, dict) else node:
             if isinstance(child, Record | tuple | dict):
                 yield from records(child)
+
+
+@once_for_each
+def _within(process: Process) -> tuple[Record, ...]:
+    """The members of a range share a plant, which may have hundreds of products."""
+    return tuple(records(tuple(vars(process).values())))
 
 
 def in_unit(quantity: Quantity, unit: str, water: bool) -> Quantity | None:

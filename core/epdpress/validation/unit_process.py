@@ -32,6 +32,8 @@ def weighed(row: RowResult) -> Quantity | None:
     """Its mass, with a volume taken for water's, or a fuel gas's at a kilogram for each cubic metre."""
     if row.amount.fits("kg"):
         return Quantity(row.amount.value, row.amount.unit, row.at)
+    if row.mass:
+        return Quantity(row.mass.base, "kg", row.at)
     if not row.amount.fits("m3"):
         return None
     gas = (fuel := nearest_fuel(row.name)) and fuel.unit == "m3"
@@ -76,7 +78,7 @@ class UnitProcess:
     @cached_property
     def materials(self) -> list[RowResult]:
         """What is put in by mass, other than water and energy."""
-        rows = (row for row in self.dry("input", "resource", "treats") if row.amount.fits("kg"))
+        rows = (row for row in self.dry("input", "resource", "treats") if row.mass)
         return [row for row in rows if classifiers.kind_of(row, self.results) not in ("fuel", "heat")]
 
     def named(self, what: Text) -> Text:

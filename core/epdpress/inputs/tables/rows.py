@@ -73,7 +73,10 @@ class RowReader:
         shape, column = columns.keys[index], columns.found[index]
         if index == columns.amount and (column.route == ("amount",) or len(columns.measured) == 1):
             return True
-        if not shape.measured or column.unit or column.route in columns.units or column.route == ("price",):
+        if not shape.measured or column.unit or column.route in columns.units:
+            return False
+        # These are for one unit of the amount.
+        if column.route[:1] in (("price",), ("properties",), ("allocation",)):
             return False
         if not _BARE.fullmatch(row.text(index)):
             return False
