@@ -159,7 +159,7 @@ class _Splitter:
         known |= {group[0]: group[0] for group in BASES}
         if basis_of(rule) not in known:
             raise unknown(at, Text("分配依据", "basis of allocation"), rule, known.values())
-        return known[basis_of(rule)]
+        return str(known[basis_of(rule)])
 
     def _weights(self, rule: str, chosen: Sequence[int], at: Position | None) -> dict[int, Quantity]:
         problems, weights = Problems(), {}
