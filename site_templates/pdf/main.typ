@@ -6,6 +6,7 @@
 #import "front.typ"
 #import "sheet.typ": footer, header, headings, watermark
 #import "tables.typ": tabular
+#import "turned.typ": turned
 
 #let issued = data.metadata.date
 #set document(
@@ -69,8 +70,9 @@
   cover: front.cover,
 )
 #let first-cover = data.blocks.position(it => it.kind == "cover")
-#for (index, it) in data.blocks.enumerate() {
-  if index == first-cover { continue }
+#let set-block(index) = {
+  let it = data.blocks.at(index)
+  if it.at("landscape", default: false) { return turned(it, index) }
   let body = if it.kind in ("table", "facts") { tabular(it, index) } else { forms.at(it.kind)(it) }
   if it.kind == "signatures" and index == data.blocks.len() - 1 { body = blocks.signatures(it, last: true) }
   // A line that leads into something stays with it.
@@ -80,4 +82,8 @@
   )
   let explained = it.kind == "formula" and next in ("table", "bullets", "paragraph")
   if leads or explained { block(sticky: true, width: 100%, body) } else { body }
+}
+#for (first, end, landscape) in data.sheets {
+  let body = for index in range(first, end) { if index != first-cover { set-block(index) } }
+  if landscape { page(flipped: true, margin: (x: 14mm, top: 24mm, bottom: 20mm), body) } else { body }
 }

@@ -46,7 +46,7 @@
   })
 }
 
-#let ruled(it, indices, widths, start, notes) = {
+#let ruled(it, indices, widths, start, notes, gap: gap) = {
   let kinds = indices.map(index => it.columns.at(index).kind)
   let (above, last) = (header(it, indices, start), tail(it))
   let cells = cells.with(it.kind == "facts", indices)

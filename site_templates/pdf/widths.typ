@@ -5,12 +5,13 @@
 
 // Widths are in ems of the table's text.
 #let gap = 0.42
+#let narrow-gap = 0.25
 #let apart = 0.7
 // Narrower than this, a column of prose is hard to read.
 #let prose = (number: 0, short: 0, text: 6.5, long: 9.5)
 
 // The least and the most that a column needs, and its claim on what is left.
-#let needs(column, labels, after-numbers) = {
+#let needs(column, labels, after-numbers, gap: gap) = {
   let widest(candidates, style) = {
     let width(runs) = measure(text(size: 10pt, style(say(runs)))).width / 10pt
     calc.max(0, ..candidates.map(width))

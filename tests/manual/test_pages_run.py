@@ -93,8 +93,8 @@ def test_a_page_that_needs_an_example(name):
 
 def test_study_format():
     parts = []
-    follow(DOCS / "study-format.md", [lambda text: parts.append(yaml.safe_load(text))] * 5)
-    main, stages, weighting, own, settings = parts
+    follow(DOCS / "study-format.md", [lambda text: parts.append(yaml.safe_load(text))] * 6)
+    main, stages, modules, weighting, own, settings = parts
     own["methods"] += ["ipcc-2021", "ef-3.1"]
     stages["stages"].append({"id": "upstream"})
     write(Path("power/study.yaml"), main | stages | weighting | own)
@@ -102,6 +102,10 @@ def test_study_format():
     shutil.copy(PROJECTS / "background.yaml", ".")
     shutil.copy(PROJECTS / "waste-steam" / "plant.png", "logo.png")
     assert api.calculate("power").results.impacts[GWP].total.value == pytest.approx(100 + 204 * 0.1)
+    rows = [{"name": "CO2", "to": "air", "amount": "1 kg", "stage": s} for s in ("A1", "A2", "A3", "C4", "D")]
+    tile = {"id": "tile", "stage": "A3", "products": [{"name": "p", "amount": "1 kg"}], "emissions": rows}
+    impact = api.calculate(study(Path("tile"), modules | {"processes": [tile]})).results.impacts[GWP]
+    assert (impact.total.value, impact.subtotals["A1-A3"].value, impact.beside["D"].value) == (4, 3, 1)
 
 
 def kiln():

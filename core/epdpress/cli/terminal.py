@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rich import box
 from rich.console import Console
@@ -31,6 +32,8 @@ _SYMBOLS = {
     "pi": "π",
     "qquad": ";",
 }
+# Widths in letters, with the gaps between columns.
+_NAME_AND_UNIT, _FIGURE = 28, 13
 _BRACED = r"\{([^{}]*)\}"
 
 
@@ -75,6 +78,21 @@ def _table(block: Table) -> RichTable:
     return table
 
 
+def _parts(block: Table, width: int) -> list[Table]:
+    """A table of many modules goes on below, since a terminal would cut its figures short."""
+    if not block.landscape:
+        return [block]
+    each = max(1, (width - _NAME_AND_UNIT) // _FIGURE)
+    return [
+        replace(
+            block,
+            header=block.header[:2] + block.header[first : first + each],
+            rows=tuple(row[:2] + row[first : first + each] for row in block.rows),
+        )
+        for first in range(2, len(block.header), each)
+    ]
+
+
 def show(blocks: Iterable[Block]) -> None:
     # A pipe has no width, and wrapped lines would defeat a search in it.
     console = Console(width=None if sys.stdout.isatty() else 400, highlight=False)
@@ -89,7 +107,7 @@ def show(blocks: Iterable[Block]) -> None:
             elif isinstance(block, Formula):
                 console.print(RichText("  " + plain_formula(block.latex)))
             elif isinstance(block, Table):
-                console.print(_table(block))
+                console.print(*map(_table, _parts(block, console.width)))
                 for note in block.notes:
                     console.print(_rich(note))
         if text := captured.get():

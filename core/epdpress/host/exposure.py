@@ -6,17 +6,19 @@ its results are linear equations in the factors, and a reader can pool those of 
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from epdpress.engine.characterize import Characterization
-from epdpress.host.pipeline import calculate, characterize, load, model_of
+from epdpress.engine.solver import Floats
+from epdpress.host.pipeline import calculate, characterize, characterize_beside, load, model_of
 from epdpress.host.plugins import Host
 from epdpress.model.numbers import Rounded, significant
 from epdpress.model.problems import Position, Problem, Problems
+from epdpress.model.results import Results
 from epdpress.model.text import Text
 from epdpress.publish.releases import Release, frozen_study, list_releases
 from epdpress.report import labels
@@ -61,23 +63,35 @@ def equations(
     results, inputs = assessment.results, assessment.loaded or assessment.inputs
     if not rests_on_licensed_data(results) or not (confidential or inputs.study.disclosure == "open"):
         return ()
-    found = characterize(inputs, model_of(inputs, host))
+    model = model_of(inputs, host)
+    found = characterize(inputs, model)
     stages = [stage.id for stage in results.stages if stage.declared]
-    levels = np.column_stack((found.supply.by_stage(stages), found.supply.levels))
-    made = []
+    by_stage = dict(zip(stages, found.supply.by_stage(stages).T, strict=True))
+    # A lone stage only repeats the total, which is None here.
+    sums: dict[str | None, Floats] = dict(by_stage.items()) if len(stages) > 1 else {}
+    for stage in (s for s in results.all_stages if s.sum_of and s.in_total and s.declared):
+        sums[stage.id] = np.sum([by_stage[part] for part in stage.sum_of], axis=0)
+    made = list(_equations(found, sums | {None: found.supply.levels}, results, exact))
+    for name, own in characterize_beside(inputs, model).items():
+        made += _equations(own, {name: own.supply.levels}, results, exact)
+    return tuple(made)
+
+
+def _equations(
+    found: Characterization, sums: Mapping[str | None, Floats], results: Results, exact: bool
+) -> Iterator[Equation]:
+    """`sums` has the multiples of each line in each published result."""
+    levels = np.column_stack(list(sums.values()))
     for i, indicator in enumerate(found.indicators):
         impact = results.impacts[indicator.id]
-        terms: dict[Factor, np.ndarray] = defaultdict(lambda: np.zeros(len(stages) + 1))
+        terms: dict[Factor, Floats] = defaultdict(lambda: np.zeros(len(sums)))
         for line, factor, size in _factors(found, i):
             terms[factor] += levels[line] * size
-        # A lone stage only repeats the total.
-        for column, result in list(enumerate((*map(impact.stages.get, stages), impact.total)))[
-            len(stages) == 1 :
-        ]:
-            own = tuple((factor, float(sums[column])) for factor, sums in terms.items() if sums[column])
-            if own and result and result.status != "not-assessed":
-                made.append(Equation(indicator.id, own, 0.0 if exact else _rounding_error(result.value)))
-    return tuple(made)
+        for column, stage in enumerate(sums):
+            result = impact.all_stages[stage] if stage else impact.total
+            own = tuple((factor, float(sizes[column])) for factor, sizes in terms.items() if sizes[column])
+            if own and result.status != "not-assessed":
+                yield Equation(indicator.id, own, 0.0 if exact else _rounding_error(result.value))
 
 
 def _factors(found: Characterization, i: int) -> Iterator[tuple[int, Factor, float]]:

@@ -169,6 +169,14 @@ def significant(value: float, digits: int = 3) -> str:
     return f"{rounded.scaleb(-power):.{digits - 1}f}E{power:+03d}"
 
 
+def scientific(value: float) -> str:
+    """Three digits in E notation, as EPDs print their tables."""
+    if value == 0:
+        return "0"
+    rounded = _rounded(value, 2 - Decimal(f"{value:.11e}").adjusted())
+    return f"{rounded.scaleb(-rounded.adjusted()):.2f}E{rounded.adjusted():+03d}"
+
+
 def signed(change: float) -> str:
     return ("+" if change > 0 else "") + significant(change)
 

@@ -90,6 +90,8 @@ class Table(_Block):
     header: tuple[Content, ...]
     rows: tuple[tuple[Content, ...], ...]
     notes: tuple[Content, ...] = ()
+    # On paper it gets a turned page, and letters small enough to keep all its columns together.
+    landscape: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -196,6 +198,8 @@ class Zone:
     name: Text
     items: tuple[Text, ...] = ()
     declared: bool = True
+    # Why it stands outside the boundary, in place of MND.
+    mark: Text | None = None
 
 
 @dataclass(frozen=True)

@@ -118,7 +118,7 @@ def flow(found: Flow) -> Text:
 
 def stage(assessment: Assessment, name: str | None) -> Text:
     """The title of a stage, by its id."""
-    titles = (stage.title for stage in assessment.results.stages if stage.id == name)
+    titles = (stage.title for stage in assessment.results.all_stages if stage.id == name)
     return next(titles, Text("随使用它的阶段", "that of its user"))
 
 

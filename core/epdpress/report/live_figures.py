@@ -3,7 +3,7 @@
 from epdpress.model.problems import Position, refusal, unknown
 from epdpress.model.results import Impact
 from epdpress.model.text import Text, fold
-from epdpress.report import cells, labels
+from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Content, Span
 from epdpress.report.sections.general_information import period
 from epdpress.rules.assessment import Assessment
@@ -53,13 +53,23 @@ def live_figure(assessment: Assessment, typed: str, at: Position) -> Span:
 def _result(assessment: Assessment, impact: Impact, stage: str, at: Position) -> Span:
     result, share, stage = impact.total, stage.endswith("%"), stage.rstrip("% ")
     if stage or share:
-        stages = assessment.results.stages
+        stages = assessment.results.all_stages
         ids = {fold(name): x.id for x in stages for name in (x.id, x.title.zh, x.title.en)}
         if stage not in ids:
             raise unknown(at, Text("阶段", "stage"), stage, (x.id for x in stages))
-        if ids[stage] not in impact.stages:
-            return cells.MND
-        result = impact.stages[ids[stage]]
+        if ids[stage] not in impact.all_stages:
+            return Span(Text.of(stage_marks.not_declared(assessment)), "number")
+        if share and not next(x.in_total for x in stages if x.id == ids[stage]):
+            raise refusal(
+                at,
+                Text(
+                    "阶段“{id}”不计入合计，因而没有占比",
+                    "the stage '{id}' is not in the total, so it has no share",
+                ),
+                Text("请删除 %", "remove the %"),
+                id=ids[stage],
+            )
+        result = impact.all_stages[ids[stage]]
     if result.status == "not-assessed":
         return Span(Text("未评估", "not assessed"), "number")
     partial = "partial" in (result.status, impact.total.status if share else "")

@@ -1,11 +1,13 @@
 """An assessment as JSON, for `calc --json` and the site's download."""
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from epdpress.model.gaps import GAPS
 from epdpress.model.numbers import Rounded
-from epdpress.model.results import Impact, Normalized, Results, RowResult
+from epdpress.model.results import Impact, Normalized, Result, Results, RowResult
+from epdpress.model.study import Stage
 from epdpress.model.text import Text
 from epdpress.report import labels
 from epdpress.report.analysis_json import analysis_data
@@ -15,6 +17,23 @@ from epdpress.rules.checks import Check
 from epdpress.rules.licensing import is_rounded
 
 Json = dict[str, Any]
+
+
+def stages_of(data: Mapping[str, Any]) -> list[Json]:
+    """Every stage in a stored result, which lists them a second time only if it has more to say."""
+    listed = data.get("all_stages") or data.get("stages", ())
+    return [{"in_total": True, "zero": None, "sum_of": [], **stage} for stage in listed]
+
+
+def stage_result(impact: Mapping[str, Any], stage: str) -> Result | None:
+    """Of any stage or subtotal in a stored result. None if it is not declared."""
+    kinds = (("stages", "stage_status"), ("subtotals", "subtotals_status"), ("beside", "beside_status"))
+    found = (
+        Result(impact[key][stage], impact[status][stage])
+        for key, status in kinds
+        if stage in impact.get(key, ())
+    )
+    return next(found, None)
 
 
 def results_data(assessment: Assessment, whole: bool = True, licensed: bool = True) -> Json:
@@ -53,22 +72,25 @@ def results_data(assessment: Assessment, whole: bool = True, licensed: bool = Tr
         "validation": validation_data(assessment.validation, whole, licensed),
         "verdict": assessment.verdict,
     }
+    if results.all_stages != results.stages or any(stage.zero for stage in results.stages):
+        data["all_stages"] = [_stage(stage) for stage in results.all_stages]
+    if mark := assessment.inputs.standard.not_declared:
+        data["not_declared"] = mark
     if is_rounded(results):
         data["digits"] = Rounded.DIGITS
     if whole:
-        data["inventory"] = [
-            {
-                "id": line.flow.substance.id,
-                "name": line.flow.substance.name.en,
-                "compartment": line.flow.compartment,
-                "amount": line.amount,
-                "unit": line.flow.substance.unit,
-                "stages": dict(line.stages),
-                "characterized": line.characterized,
-            }
-            for line in (results.open_inventory if hidden else results.inventory)
-        ]
+        data["inventory"] = _inventory(results, bool(hidden))
         data["rows"] = [_row(row, row.licensed and not licensed) for row in results.rows]
+        if aside := results.beside.items():
+            data["inventory_beside"] = {stage: _inventory(own, bool(hidden)) for stage, own in aside}
+            data["rows_beside"] = {
+                stage: [
+                    _row(row, row.licensed and not licensed) | {"in_total": False, "sensitivities": {}}
+                    for row in own.rows
+                    if row.contributions
+                ]
+                for stage, own in aside
+            }
         if libraries := _libraries(results, licensed):
             data["libraries"] = libraries
     if assessment.analysis:
@@ -85,12 +107,41 @@ def results_json(
     return json.dumps(data, ensure_ascii=ascii_only, indent=1, allow_nan=False) + "\n"
 
 
+def _stage(stage: Stage) -> Json:
+    return {
+        "id": stage.id,
+        "name": _text(stage.title),
+        "declared": stage.declared,
+        "in_total": stage.in_total,
+        "zero": stage.zero and _text(stage.zero),
+        "sum_of": list(stage.sum_of),
+    }
+
+
+def _inventory(results: Results, withheld: bool) -> list[Json]:
+    return [
+        {
+            "id": line.flow.substance.id,
+            "name": line.flow.substance.name.en,
+            "compartment": line.flow.compartment,
+            "amount": line.amount,
+            "unit": line.flow.substance.unit,
+            "stages": dict(line.stages),
+            "characterized": line.characterized,
+        }
+        for line in (results.open_inventory if withheld else results.inventory)
+    ]
+
+
 def _names(assessment: Assessment, data: Json) -> Json:
     """What the ids in `data` are called. It names nothing that was left out."""
     results = assessment.results
-    flows = {line["id"] for line in data.get("inventory", ())}
+    inventories = (data.get("inventory", ()), *data.get("inventory_beside", {}).values())
+    flows = {line["id"] for lines in inventories for line in lines}
     processes = (row[key] for row in data.get("rows", ()) for key in ("process", "provider") if row[key])
-    substances = (line.flow.substance for line in results.inventory)
+    substances = (
+        line.flow.substance for own in (results, *results.beside.values()) for line in own.inventory
+    )
     names = {
         "methods": {method.id: method.name for method in assessment.inputs.methods},
         "indicators": {name: labels.indicator(impact.indicator) for name, impact in results.impacts.items()},
@@ -137,6 +188,10 @@ def _impact(impact: Impact, whole: bool, hidden: set[str], licensed: bool) -> Js
         "stages": {stage: result.value for stage, result in impact.stages.items()},
         "stage_status": {stage: result.status for stage, result in impact.stages.items()},
     }
+    for key, others in (("subtotals", impact.subtotals), ("beside", impact.beside)):
+        if others:
+            data[key] = {stage: result.value for stage, result in others.items()}
+            data[f"{key}_status"] = {stage: result.status for stage, result in others.items()}
     processes = {name: value for name, value in impact.processes.items() if name not in hidden}
     if impact.indicator.licensed and not licensed:
         # A process with one emission would give the method's factor away.
@@ -182,6 +237,7 @@ def _row(row: RowResult, withheld: bool) -> Json:
         "amount": row.scaled.value,
         "unit": row.scaled.unit,
         "cut_off": bool(row.cut_off),
+        **({} if row.in_total else {"in_total": False}),
         "contributions": {name: part.value for name, part in row.contributions.items() if part.value},
         "not_assessed": [name for name, part in row.contributions.items() if part.status != "complete"],
         "sensitivities": {name: slope for name, slope in row.sensitivities.items() if slope},

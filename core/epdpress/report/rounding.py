@@ -30,16 +30,19 @@ def rounded(exact: Assessment, nudged: Assessment) -> Assessment:
     secret = {name for name, figure in exact.figures.items() if figure.licensed}
     return replace(
         exact,
-        results=replace(
-            results,
-            impacts={
-                name: _impact(impact, results, nudged.results) for name, impact in results.impacts.items()
-            },
-            normalized=tuple(map(_normalized, results.normalized)),
-        ),
+        results=_solved(results, nudged.results),
         figures={name: _figure(figure, nudged.figures.get(name)) for name, figure in exact.figures.items()},
         checks=tuple(_check(check, others.get(check.id), secret) for check in exact.checks),
         analysis=exact.analysis and _analysis(exact.analysis, results.impacts),
+    )
+
+
+def _solved(exact: Results, nudged: Results) -> Results:
+    return replace(
+        exact,
+        impacts={name: _impact(impact, exact, nudged) for name, impact in exact.impacts.items()},
+        normalized=tuple(map(_normalized, exact.normalized)),
+        beside={stage: _solved(own, nudged.beside.get(stage, own)) for stage, own in exact.beside.items()},
     )
 
 
@@ -63,7 +66,14 @@ def _impact(impact: Impact, exact: Results, nudged: Results) -> Impact:
     }
     # A tag may hold one row, whose result beside its amount is a data set's unit score.
     impact = replace(impact, tags={}, untagged=None)
-    return replace(impact, total=_result(impact.total), stages=_results(impact.stages), processes=processes)
+    return replace(
+        impact,
+        total=_result(impact.total),
+        stages=_results(impact.stages),
+        beside=_results(impact.beside),
+        subtotals=_results(impact.subtotals),
+        processes=processes,
+    )
 
 
 def _normalized(found: Normalized) -> Normalized:

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from epdpress.model.quantity import Quantity
-from epdpress.model.results import Impact, Result, RowResult
+from epdpress.model.results import Impact, Result, Results, RowResult
 from epdpress.model.text import Text
-from epdpress.report import cells, labels
+from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Content, Document, Formula, Heading, Paragraph, Span, Table
 from epdpress.report.origins import Origins, provenance
 from epdpress.rules.assessment import Assessment
@@ -165,20 +165,9 @@ def _licensed(rows: list[RowResult]) -> tuple[Content, ...]:
 
 def impact_trail(assessment: Assessment, impact: Impact, page: Origins | None = None) -> list[Block]:
     """On a page it gives each row's line alone, and no licensed factor."""
-    indicator, results, brief = impact.indicator, assessment.results, bool(page)
+    indicator, results = impact.indicator, assessment.results
     method = next(method for method in assessment.inputs.methods if method.id == indicator.method)
-    terms = [row for row in results.rows if (part := row.contributions.get(indicator.id)) and part.value]
-    rows: list[tuple[Content, ...]] = []
-    for stage in dict.fromkeys((*impact.stages, *(row.stage for row in terms))):
-        if own := [row for row in terms if row.stage == stage]:
-            hidden = [row for row in own if brief and row.licensed]
-            rows += [
-                (labels.stage(assessment, stage),),
-                *(_term(assessment, row, impact, page) for row in own if not (brief and row.licensed)),
-                *([_licensed(hidden)] if hidden else []),
-            ]
-            if stage and stage in impact.stages and len({row.stage for row in terms}) > 1:
-                rows.append(_sum(Text("小计", "Subtotal"), impact.stages[stage]))
+    rows = _terms(assessment, results, impact, page)
     value = cells.quantity(Quantity(impact.total.value, indicator.unit), _DIGITS).text
     if impact.total.status != "complete":
         value = value + "*" if impact.total.status == "partial" else Text("未评估", "Not assessed")
@@ -188,21 +177,53 @@ def impact_trail(assessment: Assessment, impact: Impact, page: Origins | None = 
         Heading(cells.anchor(indicator.id), labels.indicator(indicator), 2),
         Paragraph((Span(value, "strong"), said, Span(Text.of(indicator.id), "code"))),
     ]
+    contribution = labels.bracketed(Text("贡献", "Contribution"), cells.unit(indicator.unit))
+    header = (labels.ITEM, _AMOUNT, labels.PER_UNIT, Text("因子", "Factor"), contribution, _WHERE)
     if rows:
-        contribution = labels.bracketed(Text("贡献", "Contribution"), cells.unit(indicator.unit))
-        header = (labels.ITEM, _AMOUNT, labels.PER_UNIT, Text("因子", "Factor"), contribution, _WHERE)
-        blocks.append(Table(None, header, (*rows, _sum(labels.TOTAL, impact.total))))
+        sums = (
+            _sum(stage.title + " = " + " + ".join(stage.sum_of), impact.subtotals[stage.id])
+            for stage in results.all_stages
+            if stage.id in impact.subtotals and stage.in_total
+        )
+        blocks.append(Table(None, header, (*rows, *sums, _sum(labels.TOTAL, impact.total))))
     elif impact.total.status == "complete":
         blocks.append(Paragraph(Text("没有清单项对该指标有贡献。", "No row contributes to this indicator.")))
-    if impact.not_assessed:
-        names = Text.join(
-            (labels.process(assessment, name) for name in impact.not_assessed), Text("、", "; ")
-        )
-        said = Text(
-            "缺少或未完整给出该指标：{names}。", "These lack the indicator, in whole or in part: {names}."
-        )
-        blocks.append(Paragraph(Span(said.format(names=names), "muted")))
+    blocks += _lacking(assessment, impact)
+    for own in results.beside.values():
+        aside, stage = own.impacts[indicator.id], own.stages[0]
+        if terms := _terms(assessment, own, aside, page):
+            whole = _sum(stage_marks.title(stage), impact.beside[stage.id])
+            blocks.append(Table(None, header, (*terms, whole)))
+        blocks += _lacking(assessment, aside, stage.title + Text("：", ": "))
     return blocks
+
+
+def _terms(
+    assessment: Assessment, results: Results, impact: Impact, page: Origins | None
+) -> list[tuple[Content, ...]]:
+    terms = [
+        row for row in results.rows if (part := row.contributions.get(impact.indicator.id)) and part.value
+    ]
+    rows: list[tuple[Content, ...]] = []
+    for stage in dict.fromkeys((*impact.stages, *(row.stage for row in terms))):
+        if own := [row for row in terms if row.stage == stage]:
+            hidden = [row for row in own if page and row.licensed]
+            rows += [
+                (labels.stage(assessment, stage),),
+                *(_term(assessment, row, impact, page) for row in own if not (page and row.licensed)),
+                *([_licensed(hidden)] if hidden else []),
+            ]
+            if stage and stage in impact.stages and len({row.stage for row in terms}) > 1:
+                rows.append(_sum(Text("小计", "Subtotal"), impact.stages[stage]))
+    return rows
+
+
+def _lacking(assessment: Assessment, impact: Impact, of: Text | str = "") -> list[Block]:
+    names = Text.join((labels.process(assessment, name) for name in impact.not_assessed), Text("、", "; "))
+    said = Text(
+        "缺少或未完整给出该指标：{names}。", "These lack the indicator, in whole or in part: {names}."
+    )
+    return [Paragraph(Span(of + said.format(names=names), "muted"))] if impact.not_assessed else []
 
 
 def scaling(assessment: Assessment, page: Origins | None = None) -> list[Block]:

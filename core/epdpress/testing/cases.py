@@ -138,7 +138,7 @@ def _differences(entry: _Entry, found: Assessment) -> Iterator[str]:
             yield f"the figure {name} is {figure.quantity}, not {expected}"
     results = {name: impact.total for name, impact in found.results.impacts.items()}
     for name, impact in found.results.impacts.items():
-        results |= {f"{name} {stage}": result for stage, result in impact.stages.items()}
+        results |= {f"{name} {stage}": result for stage, result in impact.all_stages.items()}
     for name, expected in entry.impacts.items():
         if name not in results:
             yield _unknown("result", name, results)

@@ -118,4 +118,4 @@ def _public(found: Assessment) -> Iterator[tuple[str, float]]:
     yield from ((f"check {c.id}", c.value.value) for c in found.checks if c.public and c.value)
     for name, impact in found.results.impacts.items():
         yield name, impact.total.value
-        yield from ((f"{name} {stage}", result.value) for stage, result in impact.stages.items())
+        yield from ((f"{name} {stage}", result.value) for stage, result in impact.all_stages.items())

@@ -8,6 +8,8 @@ from typing import Any
 from epdpress.model.results import Result
 from epdpress.model.text import Text
 from epdpress.report import labels
+from epdpress.report.results_json import stage_result, stages_of
+from epdpress.report.stage_marks import BESIDE
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.checks import Status
 from epdpress.rules.updates import Move
@@ -16,7 +18,16 @@ from epdpress.rules.updates import Move
 Outcome = Mapping[str, Any]
 # Of a figure, or of the terms that it is the sum of. Another processor's order of adding stays within it.
 _NOISE = 1e-9
-_COMPARED = ("functional_unit", "impacts", "normalized", "figures", "inventory", "checks", "verdict")
+_COMPARED = (
+    "functional_unit",
+    "impacts",
+    "normalized",
+    "figures",
+    "inventory",
+    "inventory_beside",
+    "checks",
+    "verdict",
+)
 _WORDING = ("name", "product", "detail", "clause")
 
 
@@ -47,7 +58,12 @@ def moves(before: Outcome, after: Outcome, known: list[Assessment]) -> dict[str,
         for assessment in known
         for name, impact in assessment.results.impacts.items()
     }
-    stages = {s["id"]: Text(**s["name"]) for side in (before, after) for s in side.get("stages", ())}
+    stages = {
+        s["id"]: Text(**s["name"]) if s["in_total"] else labels.bracketed(Text(**s["name"]), BESIDE)
+        for side in (before, after)
+        for s in stages_of(side)
+        if not s["sum_of"]
+    }
     old, new = before.get("impacts", {}), after.get("impacts", {})
     found = {}
     for name in {**new, **old}:
@@ -65,8 +81,7 @@ def _move(name: Text, before: Outcome | None, after: Outcome | None, stages: Map
     total = Move(name, sides[-1]["unit"], old, new, _noise(*sides))
 
     def part(side: Outcome | None, stage: str) -> Result | None:
-        declared = side and stage in side["stages"]
-        return Result(side["stages"][stage], side["stage_status"][stage]) if side and declared else None
+        return stage_result(side, stage) if side else None
 
     parts = {
         stage: replace(total, name=title, before=part(before, stage), after=part(after, stage))
@@ -112,7 +127,7 @@ def _differences(where: str, frozen: Any, today: Any, noise: float) -> Iterator[
 
 
 def _noise(*impacts: Outcome) -> float:
-    terms = (impact.get(key, {}).values() for impact in impacts for key in ("stages", "processes"))
+    terms = (impact.get(key, {}).values() for impact in impacts for key in ("stages", "processes", "beside"))
     return _NOISE * float(max(sum(map(abs, values)) for values in terms))
 
 

@@ -132,7 +132,7 @@ def _intervals(chart: Intervals) -> list[Text]:
 def _boundary(boundary: Boundary) -> list[Text]:
     parts = []
     for zone in boundary.zones:
-        name = zone.name if zone.declared else zone.name + " " + MND
+        name = zone.name if zone.declared else zone.name + " " + (zone.mark or MND)
         parts.append(name + COLON + Text.join(zone.items, SEMICOLON) if zone.items else name)
     parts.append(_PRODUCT + COLON + boundary.product)
     if boundary.excluded:

@@ -72,7 +72,10 @@ def _row(canvas: Canvas, zones: Sequence[Zone], y: float, lang: Lang) -> list[Bo
     width = (canvas.width - 2 * _MARGIN + _GAP) / len(zones) - _GAP
     names = [wrap(zone.name[lang], width - 2 * _PAD, 8.5) for zone in zones]
     items = [[wrap(item[lang], width - 2 * _PAD - 7, SMALL + 0.5) for item in zone.items] for zone in zones]
-    marks = [wrap("" if zone.declared else MND[lang], width - 2 * _PAD, SMALL + 0.5) for zone in zones]
+    marks = [
+        wrap("" if zone.declared else (zone.mark or MND)[lang], width - 2 * _PAD, SMALL + 0.5)
+        for zone in zones
+    ]
     head = max(name.height for name in names) + 2 * _PAD
     body = max(
         sum(lines.height + 2 for lines in (mark, *own) if lines.lines)

@@ -15,8 +15,9 @@ from epdpress.report.sections.general_information import (
     validity,
     verification,
 )
-from epdpress.report.sections.impacts import gaps, legend, methods, normalization, results
+from epdpress.report.sections.impacts import gaps, legend, methods, normalization
 from epdpress.report.sections.improvement_potentials import improvements, tornado
+from epdpress.report.sections.results_table import results
 from epdpress.report.sections.sankey import supply_chain
 from epdpress.report.sections.scenario_analysis import scenarios
 from epdpress.report.sections.scope import (

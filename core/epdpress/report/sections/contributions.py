@@ -6,7 +6,7 @@ from epdpress.engine.improvement_potentials import is_handed_on
 from epdpress.model.numbers import significant
 from epdpress.model.results import Impact, Result, RowResult, add_up
 from epdpress.model.text import Text
-from epdpress.report import cells, labels
+from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Chart, Content, Paragraph, Series, Span, Table
 from epdpress.report.sections.impacts import chosen, legend
 from epdpress.rules.assessment import Assessment
@@ -39,13 +39,17 @@ def impact_of(assessment: Assessment, indicator: str | None) -> Impact:
 def stage_chart(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
     """One indicator in its unit, or several as shares. A single stage needs no chart."""
     impacts = chosen(assessment, indicators)
-    stages = [stage for stage in assessment.results.stages if stage.declared]
+    drawable = [s for s in assessment.results.all_stages if s.declared and not (s.zero or s.sum_of)]
+    # A share is of the total, but bars may stand beside it.
+    stages = [stage for stage in drawable if stage.in_total or len(impacts) == 1]
     if len(stages) < 2 or not impacts:
         return []
     if len(impacts) == 1:
-        indicator, parts = impacts[0].indicator, [impacts[0].stages[stage.id] for stage in stages]
+        indicator, parts = impacts[0].indicator, [impacts[0].all_stages[stage.id] for stage in stages]
         caption = Text("各阶段的{name}", "{name} by stage").format(name=labels.indicator(indicator))
-        names = tuple(starred(stage.title, part) for stage, part in zip(stages, parts, strict=True))
+        names = tuple(
+            starred(stage_marks.title(stage), part) for stage, part in zip(stages, parts, strict=True)
+        )
         series: tuple[Series, ...] = (Series(indicator.name, tuple(map(drawn, parts))),)
         return [
             Chart(
@@ -61,6 +65,8 @@ def stage_chart(assessment: Assessment, indicators: Iterable[str] | None = None)
     names = tuple(starred(labels.abbreviated(assessment, i.indicator, every), i.total) for i in impacts)
     series = tuple(Series(stage.title, tuple(drawn(i.stages[stage.id]) for i in impacts)) for stage in stages)
     notes = legend(impact.total for impact in impacts if impact.total.status == "partial")
+    if aside := [stage.title for stage in drawable if not stage.in_total]:
+        notes += (Text.join(aside) + Text("：", ": ") + stage_marks.BESIDE + Text("。", "."),)
     return [
         Chart(
             Text("各阶段对各指标的贡献", "Each stage's share of each indicator"),

@@ -7,9 +7,9 @@ from itertools import groupby
 from epdpress.library.flows import COMPARTMENTS
 from epdpress.model.dataset import DataSet
 from epdpress.model.process import Transport
-from epdpress.model.results import RowResult
+from epdpress.model.results import Results, RowResult
 from epdpress.model.text import Text
-from epdpress.report import cells, labels
+from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Bullets, Content, Paragraph, Span, Table
 from epdpress.report.origins import ILLUSTRATIVE, provenance
 from epdpress.report.sections.libraries import licence_note
@@ -82,8 +82,15 @@ def process_tables(
 
 def flows(assessment: Assessment) -> list[Block]:
     """The life cycle inventory: elementary flows by stage."""
-    results, rows = assessment.results, Rows()
-    if not results.open_inventory:
+    results = assessment.results
+    caption = Text("生命周期清单结果（每 {unit}）", "Life cycle inventory per {unit}").format(
+        unit=labels.functional_unit(assessment)
+    )
+    tables = [_inventory(results, caption, labels.TOTAL)] if results.open_inventory else []
+    for own in (own for own in results.beside.values() if own.open_inventory):
+        stage = own.stages[0]
+        tables.append(_inventory(own, caption + Text("：", ": ") + stage_marks.title(stage), stage.title))
+    if not tables:
         return licence_note(assessment) or [
             Paragraph(
                 Text(
@@ -92,7 +99,11 @@ def flows(assessment: Assessment) -> list[Block]:
                 )
             )
         ]
-    declared = [stage for stage in results.stages if stage.declared]
+    return [*tables, *licence_note(assessment)]
+
+
+def _inventory(results: Results, caption: Text, whole: Text) -> Table:
+    rows, declared = Rows(), [stage for stage in results.stages if stage.declared and not stage.zero]
     declared = declared if 1 < len(declared) <= 5 else []
     for medium, lines in groupby(results.open_inventory, lambda line: line.flow.compartment):
         rows.append((COMPARTMENTS[medium],))
@@ -118,16 +129,8 @@ def flows(assessment: Assessment) -> list[Block]:
                 "Data sets that give only impact results have no flows, and are not in this table.",
             )
         )
-    caption = Text("生命周期清单结果（每 {unit}）", "Life cycle inventory per {unit}").format(
-        unit=labels.functional_unit(assessment)
-    )
-    header = (
-        Text("基本流", "Elementary flow"),
-        labels.UNIT,
-        *(stage.title for stage in declared),
-        labels.TOTAL,
-    )
-    return [Table(caption, header, tuple(rows), tuple(notes), confidential=True), *licence_note(assessment)]
+    header = (Text("基本流", "Elementary flow"), labels.UNIT, *(stage.title for stage in declared), whole)
+    return Table(caption, header, tuple(rows), tuple(notes), confidential=True)
 
 
 def databases(assessment: Assessment) -> list[Text]:

@@ -13,7 +13,6 @@ from epdpress.report.blocks import Block, Bullets, Chart, Content, Note, Paragra
 from epdpress.report.sections.libraries import library_gaps
 from epdpress.rules.assessment import Assessment
 
-_STAGES_A_TABLE = 5
 _MOST_FLOWS = 40
 _LEGEND = {
     "partial": Text(
@@ -38,45 +37,6 @@ def legend(shown: Iterable[Result | None]) -> tuple[Text, ...]:
     """The notes that explain the marks beside these results, such as MND."""
     kinds = {"mnd" if result is None else result.status for result in shown}
     return tuple(text for kind, text in _LEGEND.items() if kind in kinds)
-
-
-def results(
-    assessment: Assessment, indicators: Iterable[str] | None = None, caption: Text | None = None
-) -> list[Block]:
-    """Results by stage. Many stages continue in further tables, with the total in the last."""
-    impacts, listed = chosen(assessment, indicators), assessment.results.all_stages
-    title = Text("{caption}（每 {unit}）", "{caption}, per {unit}").format(
-        caption=caption or Text("环境影响结果", "Environmental impacts"),
-        unit=labels.functional_unit(assessment),
-    )
-    several = len({impact.indicator.method for impact in impacts}) > 1
-    methods = {method.id: method.name for method in assessment.inputs.methods}
-    blocks: list[Block] = []
-    for start in range(0, max(len(listed), 1), _STAGES_A_TABLE):
-        part, last = listed[start : start + _STAGES_A_TABLE], start + _STAGES_A_TABLE >= len(listed)
-        rows, shown, method = list[tuple[Content, ...]](), list[Result | None](), ""
-        for impact in impacts:
-            indicator, link = impact.indicator, cells.trail_link(impact.indicator.id)
-            if several and indicator.method != method:
-                rows.append((methods[method := indicator.method],))
-            values = [*(impact.all_stages.get(stage.id) for stage in part), *([impact.total] if last else [])]
-            shown += values
-            rows.append(
-                (
-                    labels.indicator(indicator),
-                    cells.unit(indicator.unit),
-                    *(cells.result(v, link) for v in values),
-                )
-            )
-        header = (
-            labels.INDICATOR,
-            labels.UNIT,
-            *(stage.title for stage in part),
-            *([labels.TOTAL] if last else []),
-        )
-        named = labels.bracketed(title, Text("续", "continued")) if start else title
-        blocks.append(Table(named, header, tuple(rows), legend(shown)))
-    return blocks
 
 
 def methods(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
@@ -123,10 +83,11 @@ def _titled(assessment: Assessment, warning: Text) -> Text:
 def gaps(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
     """What the results lack or assume: indicators not assessed, stand-ins, and flows that nothing counts."""
     found, impacts, blocks = assessment.results, chosen(assessment, indicators), list[Block]()
-    lacking: dict[str, list[Indicator]] = defaultdict(list)
-    for impact in impacts:
-        for name in impact.not_assessed:
-            lacking[name].append(impact.indicator)
+    aside = {name: [own.impacts[i.indicator.id] for i in impacts] for name, own in found.beside.items()}
+    lacking: dict[str, dict[Indicator, None]] = defaultdict(dict)
+    for sides in zip(impacts, *aside.values(), strict=True):
+        for name in (name for side in sides for name in side.not_assessed):
+            lacking[name][sides[0].indicator] = None
     if lacking:
         said = Text(
             "{total} 项指标中有 {count} 项不完整：有 {sets} 个数据集没有完整给出这些指标。"
@@ -135,7 +96,6 @@ def gaps(assessment: Assessment, indicators: Iterable[str] | None = None) -> lis
             "These results hold only what was assessed, and must not be used or compared "
             "as whole life cycle results.",
         )
-        count = sum(bool(impact.not_assessed) for impact in impacts)
         by_gap: dict[tuple[Indicator, ...], list[Text]] = defaultdict(list)
         for name, absent in lacking.items():
             by_gap[tuple(absent)].append(labels.process(assessment, name))
@@ -144,18 +104,19 @@ def gaps(assessment: Assessment, indicators: Iterable[str] | None = None) -> lis
             (Text.join(names, "\n"), _names(assessment, absent, every)) for absent, names in by_gap.items()
         )
         header = (Text("数据集", "Data sets"), Text("未评估的指标", "Indicators not assessed"))
-        blocks += [
-            Note(said.format(count=count, total=len(impacts), sets=len(lacking)), "warning"),
-            Table(
-                Text("缺少指标的数据集", "Data sets that lack indicators"), header, rows, confidential=True
-            ),
-        ]
+        for stage, own in ((None, impacts), *aside.items()):
+            if count := sum(bool(impact.not_assessed) for impact in own):
+                sets = len({name for impact in own for name in impact.not_assessed})
+                of = labels.stage(assessment, stage) + Text("：", ": ") if stage else ""
+                blocks.append(Note(of + said.format(count=count, total=len(impacts), sets=sets), "warning"))
+        caption = Text("缺少指标的数据集", "Data sets that lack indicators")
+        blocks.append(Table(caption, header, rows, confidential=True))
     else:
         whole = Text("所用数据集均给出了全部指标。", "Every data set used gives every indicator.")
         blocks.append(Paragraph(whole))
     blocks += library_gaps(assessment)
     remarks: list[Text] = []
-    if count := len({name for impact in impacts for name in impact.stand_ins}):
+    if count := len({name for own in (impacts, *aside.values()) for i in own for name in i.stand_ins}):
         said = Text(
             "有 {count} 个数据集只给出二氧化碳当量。"
             "该数值不论其原用的全球变暖潜势版本，一律作为化石源计入百年尺度的气候变化指标。",
@@ -177,7 +138,8 @@ def gaps(assessment: Assessment, indicators: Iterable[str] | None = None) -> lis
         blocks.append(
             Bullets(tuple(_titled(assessment, problem.what) for problem in found.warnings), confidential=True)
         )
-    if uncounted := [labels.flow(line.flow) for line in found.open_inventory if not line.characterized]:
+    lines = (line for own in (found, *found.beside.values()) for line in own.open_inventory)
+    if uncounted := list(map(labels.flow, dict.fromkeys(x.flow for x in lines if not x.characterized))):
         said = Text(
             "有 {count} 个基本流在所选方法中没有特征化因子，未计入影响结果：",
             "Flows that no chosen method characterizes, and that are in no result ({count}): ",

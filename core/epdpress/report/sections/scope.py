@@ -2,9 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
 
+from epdpress.model.study import Stage
 from epdpress.model.text import Text
-from epdpress.report import cells, labels
+from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import (
     Arrow,
     Block,
@@ -38,13 +40,14 @@ def functional_unit(assessment: Assessment) -> list[Block]:
 
 def stages(assessment: Assessment) -> list[Block]:
     """The life cycle stages, and which of them are declared."""
-    listed = assessment.results.stages
+    listed = [stage for stage in assessment.results.all_stages if not stage.sum_of]
+    mark, modules = stage_marks.not_declared(assessment), stage_marks.are_modules(listed)
     described = any(stage.description for stage in listed)
     rows = tuple(
         (
-            stage.title,
+            _numbered(stage) if modules else stage.title,
             *([stage.description or cells.DASH] if described else []),
-            Text("已声明", "declared") if stage.declared else Text.of("MND"),
+            _status(stage) if stage.declared else Text.of(mark),
         )
         for stage in listed
     )
@@ -53,12 +56,19 @@ def stages(assessment: Assessment) -> list[Block]:
         *([Text("包含的内容", "What it covers")] if described else []),
         Text("声明情况", "Status"),
     )
-    notes = (
-        ()
-        if all(stage.declared for stage in listed)
-        else (Text("MND：未声明的模块。", "MND: module not declared."),)
-    )
+    notes = () if all(stage.declared for stage in listed) else (stage_marks.not_declared_note(mark),)
     return [Table(Text("生命周期阶段", "Life cycle stages"), header, rows, notes)]
+
+
+def _numbered(module: Stage) -> Text:
+    """Tables of results head a module's column with its id alone."""
+    return module.title if module.id in module.title.en else f"{module.id} " + module.title
+
+
+def _status(stage: Stage) -> Text:
+    zero = stage.zero and Text("为零：", "zero: ") + stage.zero
+    said = (Text("已声明", "declared"), None if stage.in_total else stage_marks.BESIDE, zero)
+    return Text.join(filter(None, said), Text("，", ", "))
 
 
 def boundary(
@@ -66,7 +76,14 @@ def boundary(
 ) -> list[Block]:
     """`items` says what each stage holds. Without it the study's processes are shown, if they may be."""
     results, zones = assessment.results, []
-    for stage in results.stages:
+    mark = stage_marks.not_declared(assessment)
+    undeclared = None if mark == "MND" else labels.bracketed(mark, Text("未声明", "not declared"))
+    drawn = [stage for stage in results.all_stages if not stage.sum_of]
+    if stage_marks.are_modules(drawn) and len(list(groupby(stage.declared for stage in drawn))) > 3:
+        # Drawn in their places, they would cut the boundary into many pieces.
+        names = Text.join(_numbered(stage) for stage in drawn if not stage.declared)
+        excluded, drawn = (labels.bracketed(names, mark), *excluded), [s for s in drawn if s.declared]
+    for stage in drawn:
         own = [
             d.process.title
             for d in results.datasets.values()
@@ -80,7 +97,9 @@ def boundary(
         # Processes can bear suppliers' names.
         own = list(dict.fromkeys(own)) if assessment.study.disclosure == "open" else []
         shown = [*own[:6], Text.of("…")] if len(own) > 7 else own
-        zones.append(Zone(stage.title, tuple(items.get(stage.id, ()) if items else shown), stage.declared))
+        held = tuple(items.get(stage.id, ()) if items else shown)
+        outside = undeclared if not stage.declared else None if stage.in_total else stage_marks.BESIDE
+        zones.append(Zone(stage.title, held, stage.declared and stage.in_total, outside))
     caption = Text("系统边界", "System boundary")
     return [Boundary(caption, tuple(zones), labels.functional_unit(assessment), tuple(excluded))]
 
@@ -145,7 +164,7 @@ def allocation(assessment: Assessment) -> list[Block]:
             "The burden of processes with several products is allocated {rules}.",
         )
         said = said.format(rules=Text.join(rules, Text("或", " or ")))
-    if any(row.kind == "avoided" for row in results.rows):
+    if any(row.kind == "avoided" and row.in_total for row in results.rows):
         said += Text(
             "被替代的产品按系统扩展处理，其负荷从结果中扣除。",
             " Avoided products are treated by system expansion: their burden is subtracted.",

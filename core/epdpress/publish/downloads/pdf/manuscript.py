@@ -3,6 +3,8 @@
 import io
 import json
 import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 import segno
@@ -10,7 +12,7 @@ import segno
 from epdpress.model.problems import InputError
 from epdpress.model.text import Lang, Text
 from epdpress.publish.columns import spans
-from epdpress.publish.downloads.paper import SEAL, SIGNATURE_PAGE, seals
+from epdpress.publish.downloads.paper import SEAL, SIGNATURE_PAGE, seals, turned
 from epdpress.publish.downloads.pdf import formulas, pictures, runs, tables
 from epdpress.publish.downloads.pdf.fonts import Fonts
 from epdpress.publish.downloads.pdf.runs import Run
@@ -38,6 +40,13 @@ _HEADING = re.compile(r"(\d+(?:\.\d+)*)\s(.*)", re.DOTALL)
 _CAPTION = re.compile(r"(表|Table) \d+")
 # The word that a notice opens with, as in "Illustrative: some figures are made up".
 _GIST = re.compile(r"([^:：,，.。\n]{1,20})[:：]")
+
+
+def _sheets(blocks: Sequence[b.Block]) -> Iterator[tuple[int, int, bool]]:
+    """Runs of blocks by where they start and end, and whether their pages are turned."""
+    end = 0
+    for landscape, run in groupby(turned(blocks)):
+        yield end, (end := end + len(list(run))), landscape
 
 
 class Manuscript:
@@ -90,6 +99,7 @@ class Manuscript:
             "logo": logo,
             "online": self._online(),
             "blocks": blocks,
+            "sheets": list(_sheets(document.blocks)),
         }
         return {"document.json": json.dumps(data, ensure_ascii=False).encode(), **self._images}
 

@@ -33,6 +33,7 @@ def table(block: Table, lang: Lang, content: Callable[[Content], Cell]) -> dict[
     ]
     return {
         "columns": columns,
+        "landscape": block.landscape,
         "header": header,
         "rows": [
             {"cells": row, "heads": len(row) < len(kinds), "tall": height > _TALL_ROW}

@@ -6,13 +6,22 @@ from epdpress.model.text import Text
 from epdpress.publish.columns import spans
 from epdpress.publish.downloads.tables import analysis
 from epdpress.publish.downloads.tables.sheet import STATUS, STATUSES, Cell, Front, Sheet, Value
-from epdpress.publish.downloads.tables.stored import BLANK, ID, legend, name_of, result, stage_names, text_of
+from epdpress.publish.downloads.tables.stored import (
+    BLANK,
+    ID,
+    legend,
+    name_of,
+    not_declared,
+    result,
+    stage_name,
+    text_of,
+)
 from epdpress.publish.words import WORDS
 from epdpress.report import cells, labels
 from epdpress.report.blocks import Content
 from epdpress.report.download import Imprint
 from epdpress.report.edition import Edition
-from epdpress.report.results_json import Json
+from epdpress.report.results_json import Json, stage_result, stages_of
 
 _METHOD = Text("方法", "Method")
 _READY_MADE = Text(
@@ -76,16 +85,22 @@ def sheets(data: Json) -> list[Sheet]:
 
 def impacts(data: Json) -> Sheet:
     def stage(impact: Json, id: str) -> Value:
-        if id not in impact["stages"]:
-            return Value(None, "not-declared")
-        return result(impact["stages"][id], impact["stage_status"][id])
+        found = stage_result(impact, id)
+        return result(found.value, found.status) if found else not_declared(data)
 
+    counted, aside = ([s for s in stages_of(data) if s["in_total"] == side] for side in (True, False))
+    zeros = (
+        text_of(s["name"]) + Text(" 为零：", " is zero: ") + text_of(s["zero"])
+        for s in stages_of(data)
+        if s["zero"]
+    )
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
             name_of(data, "indicators", id),
             cells.unit(impact["unit"]),
-            *(stage(impact, found["id"]) for found in data["stages"]),
+            *(stage(impact, found["id"]) for found in counted),
             result(impact["total"], impact["status"]),
+            *(stage(impact, found["id"]) for found in aside),
             STATUSES[impact["status"]][0],
             name_of(data, "methods", id.rpartition("/")[0]),
             Text.of(id),
@@ -95,19 +110,37 @@ def impacts(data: Json) -> Sheet:
     return Sheet(
         name=Text("影响结果", "Impacts"),
         title=Text("环境影响结果", "Environmental impacts"),
-        header=(labels.INDICATOR, labels.UNIT, *stage_names(data), labels.TOTAL, STATUS, _METHOD, ID),
+        header=(
+            labels.INDICATOR,
+            labels.UNIT,
+            *map(stage_name, counted),
+            labels.TOTAL,
+            *map(stage_name, aside),
+            STATUS,
+            _METHOD,
+            ID,
+        ),
         rows=rows,
-        notes=legend(rows),
+        notes=(*legend(rows), *zeros),
     )
 
 
 def inventory(data: Json) -> Sheet:
-    lines = data.get("inventory", ())
-    stages = data["stages"] if all("stages" in line for line in lines) else ()
+    def by_flow(lines: list[Json]) -> dict[tuple[str, str], Json]:
+        return {(line["id"], line["compartment"]): line for line in lines}
+
+    totals = by_flow(data.get("inventory", []))
+    beside = {id: by_flow(own) for id, own in data.get("inventory_beside", {}).items()}
+    lines = totals | {key: line for own in beside.values() for key, line in own.items() if key not in totals}
+    stages = data["stages"] if all("stages" in line for line in lines.values()) else ()
+    aside = [found for found in stages_of(data) if found["id"] in beside]
+
+    def amount(line: Json | None) -> Value:
+        return Value(line["amount"], "recorded") if line else Value(None, "absent")
 
     def stage(line: Json, found: Json) -> Value:
         if not found["declared"]:
-            return Value(None, "not-declared")
+            return not_declared(data)
         # A stage without the flow may only lack the data, so it gets no zero.
         amount = line["stages"].get(found["id"])
         return Value(amount, "recorded") if amount else Value(None, "absent")
@@ -118,11 +151,12 @@ def inventory(data: Json) -> Sheet:
             COMPARTMENTS.get(line["compartment"]) or Text.of(line["compartment"]),
             cells.unit(line["unit"]),
             *(stage(line, found) for found in stages),
-            Value(line["amount"], "recorded"),
+            amount(totals.get(key)),
+            *(amount(beside[found["id"]].get(key)) for found in aside),
             Text("是", "yes") if line["characterized"] else Text("否", "no"),
             Text.of(line["id"]),
         )
-        for line in lines
+        for key, line in lines.items()
     )
     licensed = any(library["withheld"] for library in data.get("libraries", {}).values())
     caveats = (_READY_MADE, _LICENSED) if licensed else (_READY_MADE,)
@@ -135,6 +169,7 @@ def inventory(data: Json) -> Sheet:
             labels.UNIT,
             *(text_of(found["name"]) for found in stages),
             labels.TOTAL,
+            *map(stage_name, aside),
             Text("有特征化因子", "Characterized"),
             ID,
         ),
@@ -199,7 +234,7 @@ def _figures(data: Json) -> Sheet:
 
 
 def _rows(data: Json) -> Sheet:
-    stages = dict(zip((stage["id"] for stage in data["stages"]), stage_names(data), strict=True))
+    stages = {stage["id"]: stage_name(stage) for stage in stages_of(data)}
     rows: tuple[tuple[Cell, ...], ...] = tuple(
         (
             name_of(data, "processes", row["process"]),

@@ -6,7 +6,7 @@ import unicodedata
 from csv import QUOTE_NONNUMERIC, writer
 
 from epdpress.model.text import Lang, Text
-from epdpress.publish.downloads.tables.sheet import STATUS, STATUSES, Front, Sheet, Value
+from epdpress.publish.downloads.tables.sheet import STATUS, Front, Sheet, Value
 from epdpress.report import labels
 from epdpress.report.drawing.alt_text import printable
 
@@ -42,7 +42,7 @@ def csv(sheet: Sheet, front: Front, lang: Lang) -> bytes:
     lines += [
         [
             *(row[n] for n in before),
-            *(sheet.header[column], value.number, STATUSES[value.status][0]),
+            *(sheet.header[column], value.number, value.status_name),
             *(row[n] for n in after),
             *(front.per, front.title, said),
         ]

@@ -11,7 +11,7 @@ STATUSES = {
     "complete": (Text("完整", "complete"), None),
     "partial": (Text("部分结果", "partial"), None),
     "not-assessed": (Text("未评估", "not assessed (INA)"), cells.NOT_ASSESSED),
-    "not-declared": (Text("未声明（MND）", "not declared (MND)"), cells.MND.text),
+    "not-declared": (Text("未声明（{mark}）", "not declared ({mark})"), Text.of("{mark}")),
     "absent": (Text("无数据", "no data"), cells.NO_NUMBER.text),
     "licensed": (labels.LICENSED, labels.LICENSED),
     "recorded": (Text("有数据", "recorded"), None),
@@ -23,6 +23,16 @@ STATUS = Text("状态", "Status")
 class Value:
     number: float | None
     status: str = "complete"
+    # The standard's mark for a stage that is not declared.
+    mark: str = "MND"
+
+    @property
+    def status_name(self) -> Text:
+        return STATUSES[self.status][0].format(mark=self.mark)
+
+    @property
+    def in_place_of_number(self) -> Text:
+        return (STATUSES[self.status][1] or Text.of("")).format(mark=self.mark)
 
 
 Cell = Text | Value

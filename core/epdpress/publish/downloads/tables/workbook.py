@@ -14,7 +14,7 @@ from epdpress.model.numbers import Rounded
 from epdpress.model.text import Lang, Text, text_width
 from epdpress.publish.columns import spans
 from epdpress.publish.downloads.tables.flat import guarded
-from epdpress.publish.downloads.tables.sheet import STATUSES, Cell, Front, Sheet, Value
+from epdpress.publish.downloads.tables.sheet import Cell, Front, Sheet, Value
 from epdpress.publish.stable_zip import workbook_bytes
 from epdpress.report.drawing.alt_text import printable
 
@@ -151,7 +151,7 @@ class _Page:
             cell.number_format = _format(content.number, digits) + ('"*"' if partial else "")
             return
         if isinstance(content, Value):
-            content, style = STATUSES[content.status][1] or Text.of(""), "no figure"
+            content, style = content.in_place_of_number, "no figure"
         cell.style = f"Report {style}"
         if text := printable(content[self.lang]):
             # Left to itself, openpyxl makes a formula of any text that starts with =.

@@ -9,10 +9,10 @@ from typing import assert_never
 
 from epdpress.model.text import Lang, Text
 from epdpress.publish.columns import column_kinds, spans
-from epdpress.publish.downloads.paper import SIGNATURE_PAGE
+from epdpress.publish.downloads.paper import SIGNATURE_PAGE, turned
 from epdpress.publish.downloads.word import pictures, tables
 from epdpress.publish.downloads.word.equations import equation
-from epdpress.publish.downloads.word.markup import KEEP, PORTRAIT, Sheet, field, paragraph, run
+from epdpress.publish.downloads.word.markup import KEEP, PORTRAIT, WIDEST, Sheet, field, paragraph, run
 from epdpress.publish.downloads.word.package import Package
 from epdpress.publish.downloads.word.styles import BULLET, LEVELS, NUMBERED_HEADING, SPAN_STYLES, UNNUMBERED
 from epdpress.publish.downloads.word.widths import fits
@@ -57,13 +57,18 @@ class Body:
         self._headings, self._pictures = count(), count(1)
 
     def pieces(self) -> Iterator[Piece]:
-        for block, following in pairwise((*self.document.blocks, None)):
+        blocks = self.document.blocks
+        for (block, following), wide in zip(pairwise((*blocks, None)), turned(blocks), strict=True):
             if isinstance(block, b.Table):
                 yield from self._table(block)
             elif isinstance(block, b.Signatures) and block.roles and following is None:
                 yield Piece(self._signature_page() + self._block(block, None))
             elif block:
-                yield Piece(self._block(block, following), leads=isinstance(block, b.Heading))
+                yield Piece(
+                    self._block(block, following),
+                    WIDEST if wide else PORTRAIT,
+                    leads=isinstance(block, b.Heading),
+                )
 
     def runs(self, content: b.Content, style: str = "") -> str:
         return "".join(self._span(span, style) for span in spans(content))

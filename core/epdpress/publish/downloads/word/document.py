@@ -8,7 +8,7 @@ from epdpress.model.text import Lang, Text
 from epdpress.publish.columns import spans
 from epdpress.publish.downloads.word import house_style, markup, styles
 from epdpress.publish.downloads.word.body import GAP, Body, Piece, bookmark
-from epdpress.publish.downloads.word.markup import LANDSCAPE, PORTRAIT, Sheet, field, paragraph, part, run
+from epdpress.publish.downloads.word.markup import PORTRAIT, Sheet, field, paragraph, part, run
 from epdpress.publish.downloads.word.package import Package
 from epdpress.publish.standing import validity
 from epdpress.publish.words import WORDS
@@ -73,7 +73,7 @@ def _sections(pieces: list[Piece]) -> list[tuple[str, Sheet]]:
 
 
 def _layout(sheet: Sheet, margins: str, cover: bool) -> str:
-    turned = ' w:orient="landscape"' if sheet == LANDSCAPE else ""
+    turned = ' w:orient="landscape"' if sheet.width > sheet.height else ""
     return (
         f'<w:sectPr>{margins}<w:pgSz w:w="{sheet.width}" w:h="{sheet.height}"{turned}/>'
         f'<w:pgMar w:top="1361" w:right="{sheet.margin}" w:bottom="1247" w:left="{sheet.margin}" '

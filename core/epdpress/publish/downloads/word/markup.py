@@ -40,6 +40,8 @@ class Sheet:
 
 PORTRAIT = Sheet(11906, 16838)
 LANDSCAPE = Sheet(16838, 11906)
+# For a table of modules.
+WIDEST = Sheet(16838, 11906, 567)
 
 
 def escaped(text: str) -> str:

@@ -9,7 +9,9 @@ BRAND, MUTED, RULE, TINT, RED = "17493F", "5A6764", "C5CFCC", "EDF3F1", "B0231C"
 LEVELS = 9
 # Of the letters in tables, in points, by paragraph style.
 TABLE_SIZES = {"TableText": 9.0, "TableTextSmall": 8.0}
-CELL_MARGIN = 85
+# For a table of modules, whose columns must stay together.
+DENSE_SIZES = {"TableTextDense": 7.0, "TableTextDensest": 6.0}
+CELL_MARGIN, DENSE_MARGIN = 85, 35
 NUMBERED_HEADING = '<w:numPr><w:ilvl w:val="{}"/><w:numId w:val="2"/></w:numPr>'
 UNNUMBERED, BULLET = (f'<w:numPr><w:numId w:val="{id}"/></w:numPr>' for id in (0, 1))
 # By the style of a span.
@@ -105,6 +107,8 @@ def _paragraphs(lang: Lang) -> list[str]:
         _paragraph("Withheld", _remark(RULE, "F6F7F7"), _letters(9, MUTED)),
         _paragraph("Table Text", _space(0, 0), _letters(TABLE_SIZES["TableText"])),
         _paragraph("Table Text Small", _space(0, 0), _letters(TABLE_SIZES["TableTextSmall"])),
+        _paragraph("Table Text Dense", _space(0, 0), _letters(DENSE_SIZES["TableTextDense"])),
+        _paragraph("Table Text Densest", _space(0, 0), _letters(DENSE_SIZES["TableTextDensest"])),
         _paragraph("Key Figure", _space(3, 3), _letters(11, BRAND)),
         _paragraph("Small Print", _WHOLE + _space(3, 0), _letters(8, MUTED)),
         _paragraph("Gap", '<w:spacing w:before="0" w:after="0" w:line="160" w:lineRule="exact"/>'),

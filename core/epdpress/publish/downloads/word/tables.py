@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from epdpress.model.text import Text
 from epdpress.publish.downloads.paper import SEAL, seals
 from epdpress.publish.downloads.word.markup import KEEP, PORTRAIT, escaped, paragraph
-from epdpress.publish.downloads.word.styles import TINT, shade
+from epdpress.publish.downloads.word.styles import DENSE_MARGIN, TINT, shade
 from epdpress.publish.downloads.word.widths import Fit
 from epdpress.publish.words import WORDS
 from epdpress.report.blocks import Content, Span, Table, Tile
@@ -29,14 +29,18 @@ def _table(
     header: bool = False,
     labels: bool = False,
     style: str = "ReportTable",
+    dense: bool = False,
 ) -> str:
     """Widths are shares of the text's, so that a pasted table fits another page."""
     look = 0x0600 | header * 0x0020 | labels * 0x0080
     named = f'<w:tblCaption w:val="{escaped(title[:255])}"/>' if title else ""
+    sides = "".join(f'<w:{side} w:w="{DENSE_MARGIN}" w:type="dxa"/>' for side in ("left", "right"))
+    margins = f"<w:tblCellMar>{sides}</w:tblCellMar>" if dense else ""
     grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     return (
         f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="5000" w:type="pct"/>'
-        f'<w:tblLayout w:type="fixed"/><w:tblLook w:val="{look:04X}" w:firstRow="{header:d}" w:lastRow="0" '
+        f'<w:tblLayout w:type="fixed"/>{margins}'
+        f'<w:tblLook w:val="{look:04X}" w:firstRow="{header:d}" w:lastRow="0" '
         f'w:firstColumn="{labels:d}" w:lastColumn="0" w:noHBand="1" w:noVBand="1"/>{named}</w:tblPr>'
         f"<w:tblGrid>{grid}</w:tblGrid>{''.join(rows)}</w:tbl>"
     )
@@ -88,7 +92,7 @@ def grid(table: Table, kinds: Sequence[str], fit: Fit, runs: Runs, title: str) -
             rows.append(_row([_cell(paragraph(runs(row[0], "Strong"), fit.style, KEEP), 1, across)]))
         else:
             rows.append(_row(cells(row, _keep(index, len(table.rows), bool(table.notes), few))))
-    return _table(list(fit.widths.values()), rows, title, header=bool(table.header))
+    return _table(list(fit.widths.values()), rows, title, header=bool(table.header), dense=table.landscape)
 
 
 def facts(pairs: Sequence[tuple[Text, Content]], runs: Runs, title: str = "") -> str:

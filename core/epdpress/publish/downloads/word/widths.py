@@ -7,8 +7,8 @@ from functools import lru_cache
 
 from epdpress.model.text import WIDE, Lang
 from epdpress.publish.columns import spans
-from epdpress.publish.downloads.word.markup import LANDSCAPE, PORTRAIT, Sheet
-from epdpress.publish.downloads.word.styles import CELL_MARGIN, TABLE_SIZES
+from epdpress.publish.downloads.word.markup import LANDSCAPE, PORTRAIT, WIDEST, Sheet
+from epdpress.publish.downloads.word.styles import CELL_MARGIN, DENSE_MARGIN, DENSE_SIZES, TABLE_SIZES
 from epdpress.report.blocks import Content, Table
 
 # Arial's widths in ems, rounded up. Other letters take 0.56, and what is not Latin takes 1.
@@ -45,8 +45,10 @@ def fits(table: Table, kinds: Sequence[str], lang: Lang) -> list[Fit]:
         for n, kind in enumerate(kinds)
     ]
 
+    sizes = TABLE_SIZES | DENSE_SIZES if table.landscape else TABLE_SIZES
+
     def fit(columns: Sequence[int], sheet: Sheet, style: str) -> Fit | None:
-        em, edge = TABLE_SIZES[style] * 20, 2 * CELL_MARGIN + 20
+        em, edge = sizes[style] * 20, 2 * (DENSE_MARGIN if table.landscape else CELL_MARGIN) + 20
         least, body, whole = ([needs[n][side] * em + edge for n in columns] for side in range(3))
         if sum(least) > sheet.text_width:
             return None
@@ -54,17 +56,17 @@ def fits(table: Table, kinds: Sequence[str], lang: Lang) -> list[Fit]:
         bounds = (body, whole) if sum(body) <= sheet.text_width else (least, body)
         return Fit(sheet, style, dict(zip(columns, _shared(*bounds, sheet.text_width), strict=True)))
 
-    for sheet in (PORTRAIT, LANDSCAPE):
-        for style in TABLE_SIZES:
+    for sheet in (WIDEST,) if table.landscape else (PORTRAIT, LANDSCAPE):
+        for style in sizes:
             if found := fit(range(len(kinds)), sheet, style):
                 return [found]
     parts: list[Fit] = []
     repeated = [0] if kinds[1] == "number" else [0, 1]
     for column in range(len(repeated), len(kinds)):
-        if parts and (wider := fit([*parts[-1].widths, column], LANDSCAPE, style)):
+        if parts and (wider := fit([*parts[-1].widths, column], sheet, style)):
             parts[-1] = wider
         else:
-            parts += filter(None, [fit([*repeated, column], LANDSCAPE, style)])
+            parts += filter(None, [fit([*repeated, column], sheet, style)])
     return parts
 
 
