@@ -47,6 +47,11 @@ def aggregated_result(process: Process, inputs: Chosen, check_sums: bool = True)
                 indicator = _indicator(name, inputs, figure.at)
                 given[indicator.id] = _in_unit(figure, indicator.unit)
     indicators = [indicator for chosen in inputs.methods for indicator in chosen.indicators]
+    for chosen in inputs.methods:
+        if not any(i.id in given for i in chosen.indicators):
+            for i in chosen.indicators:
+                if other := next((name for name in i.equivalents if name in given), None):
+                    given[i.id] = given[other]
     values = {i.id: given[i.id] for i in indicators if i.id in given}
     stand_ins, partial = set(), set()
     for chosen in inputs.methods:
@@ -56,11 +61,13 @@ def aggregated_result(process: Process, inputs: Chosen, check_sums: bool = True)
         if CO2E in given and not any(i.id in given for i in climate):
             stand_ins |= {i.id for i in climate if i.climate in ("total", "fossil")}
     values |= dict.fromkeys(sorted(stand_ins), given.get(CO2E, 0.0))
-    for total in (i for i in indicators if i.parts):
+    # From the last, since a sum stands before any of its parts that are sums themselves.
+    for total in (i for i in reversed(indicators) if i.parts):
         parts = [values[name] for key in total.parts if (name := f"{total.method}/{key}") in values]
         if total.id not in values and parts:
             values[total.id] = sum(parts)
-            partial |= {total.id} if len(parts) < len(total.parts) else set()
+            lacking = any(f"{total.method}/{key}" in partial for key in total.parts)
+            partial |= {total.id} if lacking or len(parts) < len(total.parts) else set()
         elif check_sums and len(parts) == len(total.parts) and _misses(values[total.id], parts):
             problems.add(
                 process.at("impacts"),

@@ -61,6 +61,8 @@ class Indicator:
     weight: float | None = None
     # Its factors came with a licensed library, and may not be published.
     licensed: bool = False
+    # Ids of other methods' indicators. Of an aggregated result that lacks this one, the first given counts.
+    equivalents: tuple[str, ...] = ()
 
     @property
     def id(self) -> str:
