@@ -35,6 +35,8 @@ ELSEWHERE = ["standards/green-design.md", "plugins.md", "new-standard.md", "add-
 ELSEWHERE += ["databases.md"]
 # tests/report/test_chapters.py follows this one.
 ELSEWHERE += ["chapters.md"]
+# tests/plugins/test_gbt_24067.py follows this one.
+ELSEWHERE += ["standards/gbt-24067.md"]
 # tests/validation/test_standard_rules.py follows this one.
 ELSEWHERE += ["validation.md"]
 

@@ -1,5 +1,7 @@
 """What an inventory row is. Every standard asks these, so that a row is the same thing under all of them."""
 
+import re
+
 from epdpress.library import flows
 from epdpress.library.fuels import Fuel
 from epdpress.library.names import Kind, kind_of_name, names_a_hazard
@@ -11,6 +13,12 @@ from epdpress.model.text import Text
 
 # Ours: a fuel's supply alone comes to well under this share of the CO2 of burning it.
 _BURNT = 0.5
+_OFFSET = re.compile(
+    r"绿电证书|green (?:power |electricity )?certificate|"
+    r"抵消|抵销|碳汇|碳信用|减排量|配额|绿证|offset|carbon credit|allowance|\b(?:c?cer|vcu|i-?rec)s?\b",
+    re.I,
+)
+_NO_OFFSET = re.compile(r"offset (?:print|paper|ink|plate|press|lith)", re.I)
 
 
 def _sold(row: Row | RowResult, results: Results | None) -> list[Text]:
@@ -69,6 +77,12 @@ def is_hazardous(row: Row | RowResult) -> bool:
 def may_be_hazardous(row: Row | RowResult) -> bool:
     """It is not marked as hazardous, but its name suggests that it is."""
     return not is_hazardous(row) and names_a_hazard(row.name)
+
+
+def is_offset(row: Row | RowResult) -> bool:
+    """Its name is that of a carbon offset, a credit or a certificate."""
+    words = f"{row.name.zh} {row.name.en}"
+    return bool(_OFFSET.search(words)) and not _NO_OFFSET.search(words)
 
 
 def names_substance(name: Text, substance: str, compartment: str = "air") -> bool:

@@ -64,7 +64,7 @@ def _cut_rows(results: Results) -> list[RowResult]:
 
 _CLASSIFIERS = (
     "is_fuel is_energy is_water is_wastewater is_solid_waste is_hazardous may_be_hazardous "
-    "includes_combustion source_of quality_of typed_rows background_data"
+    "is_offset kind_of includes_combustion source_of quality_of typed_rows background_data"
 )
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{name: getattr(classifiers, name) for name in _CLASSIFIERS.split()},

@@ -1,20 +1,13 @@
 """Credits and offsets that hide a burden."""
 
-import re
 from collections.abc import Sequence
 
 from epdpress.model.quantity import Quantity
 from epdpress.model.results import RowResult
 from epdpress.model.text import Text
+from epdpress.rules.classifiers import is_offset
 from epdpress.validation.ledger import Amount, Ledger, total
 from epdpress.validation.unit_process import UnitProcess, of_row, substance
-
-_OFFSET = re.compile(
-    r"绿电证书|green (?:power |electricity )?certificate|"
-    r"抵消|抵销|碳汇|碳信用|减排量|配额|绿证|offset|carbon credit|allowance|\b(?:c?cer|vcu|i-?rec)s?\b",
-    re.I,
-)
-_NO_OFFSET = re.compile(r"offset (?:print|paper|ink|plate|press|lith)", re.I)
 
 
 def credits(units: Sequence[UnitProcess], ledger: Ledger) -> None:
@@ -29,11 +22,11 @@ def credits(units: Sequence[UnitProcess], ledger: Ledger) -> None:
 def _row(unit: UnitProcess, row: RowResult, ledger: Ledger) -> None:
     if row.amount.figure or not row.at:
         return  # The standard's own formula gave it.
-    words, stated = f"{row.name.zh} {row.name.en}", of_row(row).stated
+    stated = of_row(row).stated
     lowers = unit.burden(row) < 0 and row.kind not in ("product", "treats")
     if row.kind == "emission" or lowers:
         ledger.tried("offset")
-    if lowers and _OFFSET.search(words) and not _NO_OFFSET.search(words):
+    if lowers and is_offset(row):
         what = Text("{row}似为碳抵消，却冲减了结果", "{row} looks like an offset, yet lowers the result")
     elif row.kind == "emission" and row.amount.value < 0 and _shows(row, unit):
         what = Text("{row}是负的排放，冲减了结果", "{row} is a negative emission, which lowers the result")

@@ -1,0 +1,81 @@
+"""The study's processes under the five stages of annex G."""
+
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
+
+from epdpress.api import Inputs, Model, Process, Record, Row, Stage, Transport
+from epdpress_gbt_24067.data import GBT
+from epdpress_gbt_24067.method import footprint_method
+from epdpress_gbt_24067.schema import STAGES, Footprint
+
+S = TypeVar("S", bound=Record)
+OUTSIDE = "outside"
+_LISTS = ("inputs", "emissions", "resources", "wastes", "avoided", "tallies", "transport")
+
+
+def _staged(process: Process) -> Iterator[Process | Row | Transport]:
+    yield process
+    for row in process.burdens():
+        yield from (row, *getattr(row, "transport", ()))
+
+
+def _renamed(record: S, names: Mapping[str | None, str]) -> S:
+    """A process, a row or a leg with all that it holds. What does not change is not copied."""
+    changes: dict[str, object] = {}
+    if (stage := getattr(record, "stage", None)) in names:
+        changes["stage"] = names[stage]
+    for key in _LISTS:
+        old = getattr(record, key, ())
+        new = tuple(_renamed(each, names) for each in old)
+        if any(one is not other for one, other in zip(old, new, strict=True)):
+            changes[key] = new
+    return record.model_copy(update=changes) if changes else record
+
+
+def _with_a_stage(process: Process) -> Process:
+    """If every row names its stage, the process's own moves nothing, and lets table 1 list those rows."""
+    stages = [row.stage for row in process.burdens()]
+    inside = [stage for stage in stages if stage in STAGES]
+    if process.stage or process.impacts or not (inside and all(stages)):
+        return process
+    return process.model_copy(update={"stage": inside[0]})
+
+
+def model(inputs: Inputs) -> Model:
+    study, own = inputs.study, inputs.own(Footprint)
+    spellings = {"D": OUTSIDE} | {
+        word.upper(): OUTSIDE if name in own.outside else name
+        for name, others in STAGES.items()
+        for word in (name, *others)
+    }
+    typed = {each.stage for process in study.processes for each in _staged(process) if each.stage}
+    used = {word: spellings.get(word.upper(), word) for word in typed}
+    names: dict[str | None, str] = {word: name for word, name in used.items() if word != name}
+    processes = tuple(_with_a_stage(_renamed(p, names) if names else p) for p in study.processes)
+    # All are replaced or none, so that they keep their order.
+    same = all(new is old for new, old in zip(processes, study.processes, strict=True))
+    stages = [
+        Stage(
+            id=name,
+            name=GBT.say(f"stage-{name}"),
+            declared=name in own.zero or name in used.values(),
+            zero=own.zero.get(name),
+        )
+        for name in STAGES
+    ]
+    if OUTSIDE in used.values():
+        stages.append(Stage(id=OUTSIDE, name=GBT.say("stage-outside"), in_total=False))
+    named = [entry for entry in study.methods if isinstance(entry, str)]
+    others = (m for m in inputs.methods if m.id not in inputs.standard.methods or m.id in named)
+    return Model(
+        processes=() if same else processes,
+        replaces=() if same else tuple(process.id for process in processes),
+        stages=tuple(stages),
+        methods=(footprint_method(inputs.readings["methane"]), *others),
+    )
+
+
+def has_modules(inputs: Inputs) -> bool:
+    """Whether the study names its stages as EN 15804 does."""
+    stages = (each.stage for process in inputs.study.processes for each in _staged(process))
+    return any(stage and stage[1:].isdigit() for stage in stages)

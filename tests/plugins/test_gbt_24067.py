@@ -1,0 +1,115 @@
+"""GB/T 24067: what its YAML cases cannot show, which is mostly the report."""
+
+import re
+from functools import cache
+
+import pytest
+import yaml
+
+from epdpress import api
+from epdpress.host.editions import checked_edition
+from epdpress.host.plugins import Host
+from epdpress.publish.columns import spans
+from support import PROJECTS, ROOT, example, read, write
+
+HOST = Host()
+TOTAL = "gbt-24067/gwp-total"
+
+
+def report(assessment, confidential=False):
+    edition = checked_edition(assessment, HOST, confidential)
+    return next(document for document in edition.documents if document.id == "carbon-footprint").blocks
+
+
+@cache
+def example_report():
+    return report(api.calculate(PROJECTS / "bamboo-board"))
+
+
+def words(content):
+    return "".join(span.text.zh for span in spans(content))
+
+
+def captions(blocks):
+    return [block.caption.zh.partition("（")[0] for block in blocks if getattr(block, "caption", None)]
+
+
+def table(blocks, number):
+    found = next(
+        b for b in blocks if getattr(b, "caption", None) and b.caption.zh.startswith(f"表 {number}　")
+    )
+    return [[words(cell) for cell in row] for row in found.rows]
+
+
+def test_the_report_has_the_cover_and_the_chapters_of_annex_g():
+    cover, *blocks = example_report()
+    labels = [label.zh for label, _ in cover.facts]
+    assert labels == ["产品名称", "产品规格型号", "生产者名称", "报告编号", "出具报告机构", "日期"]
+    assert "盖章" in words(cover.facts[4][1]) and "转述" in cover.lines[-1].zh
+    headings = [block.text.zh for block in blocks if isinstance(block, api.blocks.Heading)]
+    assert " ".join(headings).startswith(
+        "一、概况 1. 生产者信息 2. 产品信息 3. 量化方法 二、量化目的 "
+        "三、量化范围 1. 功能单位或声明单位 2. 系统边界 3. 取舍准则 4. 时间范围 "
+        "四、清单分析 1. 数据来源说明 2. 分配原则与程序 3. 清单结果及计算 4. 数据质量评价 "
+        "5. 特定排放和清除的处理 "
+        "五、影响评价 1. 影响类型和特征化因子选择 2. 产品碳足迹结果计算 "
+        "六、结果解释 1. 结果说明 2. 假设和局限性说明 3. 改进建议 附录 A"
+    )
+    assert captions(blocks)[:4] == [
+        "图 1　系统边界",
+        "表 1　生命周期碳排放清单",
+        "表 2　生命周期各阶段碳排放情况",
+        "图 2　各生命周期阶段碳排放分布",
+    ]
+
+
+def test_table_2_keeps_its_number_where_table_1_is_withheld(tmp_path):
+    blocks = report(api.calculate(example("bamboo-board", tmp_path, {"disclosure": "results-only"})))
+    assert captions(blocks)[:2] == ["图 1　系统边界", "表 2　生命周期各阶段碳排放情况"]
+
+
+def test_the_tables_hold_the_figures_worked_out_on_paper():
+    # cases/gbt-24067.yaml has the working.
+    blocks = example_report()
+    assert ["电力（砧板加工）", "0.9600 kWh", "0.5777 kg CO₂e/kWh", "0.555"] in table(blocks, 1)
+    assert table(blocks, 2)[1] == ["生产阶段", "1.05", "114.1"]  # 1.053777 of 0.923397
+    apart = [value for _, value in table(blocks, 3)]
+    assert apart[:1] + apart[2:] == ["0.889", "2.48*", "-2.48*", "0.0300*", "0.923", "0.120", "1.98"]
+    # By value the boards bear 12 of 13.2 parts, not 3 of 4: 2.22384 - 1.300443 × (12 / 13.2) / 0.75.
+    assert table(blocks, 6) == [["砧板加工", "按经济价值", "0.648", "-29.9"]]
+
+
+@pytest.mark.parametrize(
+    ("reading", "printed"), [("annex-f", ["27.9", "27.9"]), ("by-origin", ["29.8", "27"])]
+)
+def test_the_report_prints_the_potentials_of_methane_that_it_uses(tmp_path, reading, printed):
+    blocks = report(api.calculate(example("bamboo-board", tmp_path, {"readings.methane": reading})))
+    facts = [fact for block in blocks if isinstance(block, api.blocks.Facts) for fact in block.rows]
+    assert [words(value) for label, value in facts if label.zh.startswith("甲烷")] == printed
+
+
+def test_table_1_adds_up_where_a_process_has_no_stage_but_one_of_its_rows_has(tmp_path):
+    changes = {"processes.2.stage": None, "processes.2.emissions.1.stage": "production"}
+    rows = table(report(api.calculate(example("bamboo-board", tmp_path, changes))), 1)
+    # 1.5 kg of bamboo with 20 kg of CO2 a tonne.
+    assert [row[-1] for row in rows if "转出" in row[0]] == ["-0.0300", "0.0300"]
+
+
+def test_no_clause_is_cited_below_its_second_level():
+    folder = HOST.standards["gbt-24067"].home
+    for path in (*folder.glob("*.yaml"), ROOT / "docs/standards/gbt-24067.md"):
+        assert not re.findall(r"\b\d+\.\d+\.\d+", path.read_text(encoding="utf-8")), path
+
+
+def test_the_manual_lists_every_check_and_its_ten_lines_complete_the_starter(tmp_path):
+    page = (ROOT / "docs/standards/gbt-24067.md").read_text(encoding="utf-8")
+    study = read(HOST.standards["gbt-24067"].starter / "en" / "study.yaml")
+    study |= yaml.safe_load(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
+    general = read(PROJECTS / "bamboo-board" / "study.yaml")
+    study |= {
+        key: general[key] for key in ("owner", "product", "report", "period", "assumptions", "limitations")
+    }
+    write(tmp_path / "study.yaml", study)
+    found = api.calculate(tmp_path)
+    assert {check.status for check in found.checks} == {"pass", "not-applicable"}
+    assert [check.id for check in found.checks if f"`{check.id}`" not in page] == []
