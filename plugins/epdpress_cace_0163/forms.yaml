@@ -10,6 +10,19 @@ columns:
   in_balance: {label: {zh: 计入物料平衡, en: In the mass balance}}
   estimated_share: {unit: "%"}
   transport.distance: {unit: km}
+required:
+  - plastic.production.*.products
+  - plastic.end_of_life.composting.share
+  - plastic.end_of_life.landfill.share
+  - plastic.end_of_life.incineration.share
+more:
+  - plastic.use
+  - plastic.end_of_life.composting
+  - plastic.end_of_life.landfill
+  - plastic.end_of_life.incineration
+  - plastic.end_of_life.digestion
+  - plastic.end_of_life.recycling
+  - plastic.end_of_life.natural
 sheets:
   - name: {zh: B.1 单元过程和产品, en: B.1 Processes and products}
     title: {zh: 表 B.1：数据收集情况和主要产品, en: "Table B.1: data collection and main products"}
@@ -27,17 +40,17 @@ sheets:
       - title: {zh: 主要产品, en: Main products}
         key: plastic.production.*.products
         columns: [name, unit, amount, process, note]
-        hint: {zh: 最终产品的名称须与 study.yaml 中 functional_unit 的 product 相同。, en: "The final product has the name that functional_unit gives it in study.yaml."}
+        hint: {zh: 最终产品的名称须与“基本信息”中功能单位的产品相同。, en: "The final product has the name that the functional unit has on the sheet General."}
 
   - name: {zh: B.2 原辅材料和能源, en: B.2 Materials and energy}
     title: {zh: 表 B.2：主要原辅材料及能源消耗, en: "Table B.2: main materials and energy used"}
     sections:
       - title: {zh: 原辅材料和能源, en: Materials and energy}
         key: plastic.production.*.inputs
-        columns: [name, unit, amount, kind, process, from, transport.by, transport.distance, cut_off, estimated_share, source, note]
+        columns: [name, unit, amount, kind, process, from, emission_factor, heating_value, transport.by, transport.distance, cut_off, estimated_share, source, note]
         hint:
-          zh: 背景数据和运输方式填过程或数据集的标识（用 epdpress datasets 查找）。催化剂请在备注中写明成分和质量分数。
-          en: From and Transport by take the id of a process or data set (see epdpress datasets). For a catalyst, note what it is made of.
+          zh: 背景数据和运输方式从下拉列表中选择，或填“供应商数据”中的标识。厂内燃烧的燃料须填实测排放因子（单位如 kg/m3），其背景数据只指燃料的供应。催化剂请在备注中写明成分和质量分数。
+          en: Choose From and Transport by from their lists, or give an ID from the sheet Suppliers. A fuel burnt on site needs its measured emission factor, in kg/m3 or the like, and From then names its supply alone. For a catalyst, note what it is made of.
         rows:
           - {name: {zh: 水, en: water}, unit: m3, kind: {zh: 工质, en: utility}}
           - {name: {zh: 催化剂, en: catalyst}, unit: kg, kind: {zh: 辅料, en: auxiliary}}

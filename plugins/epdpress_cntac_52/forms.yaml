@@ -2,7 +2,7 @@
 # written out once. docs/spreadsheets.md describes this file.
 format: 1
 columns:
-  counts_as: {label: {zh: 计入, en: Counts as}}
+  counts_as: {label: {zh: 计入, en: Counts as}, options: tags}
   carrier: {label: {zh: 能源品种, en: Energy carrier}}
   linear_density: {label: {zh: 线密度, en: Linear density}, unit: dtex}
   fibre: {label: {zh: 短纤维类型, en: Type of staple}}
@@ -15,8 +15,11 @@ columns:
   collected: {label: {zh: 废旧料用量, en: Waste collected}, unit: t/t}
   collection.by: {label: {zh: 废旧料运输方式, en: Collection by}}
   collection.distance: {label: {zh: 废旧料运输距离, en: Collection distance}, unit: km}
+  virgin: {options: datasets}
   base: {label: {zh: 基期结果, en: Base year}}
   transport.distance: {unit: km}
+more: [polyester.base]
+unlinked: [polyester.year.feedstock]
 sheets:
   - name: {zh: C.1 物理法原料处理, en: C.1 Physical feedstock}
     title: {zh: 表 C.1：物理法原料处理, en: "Table C.1: physical route, feedstock treatment"}

@@ -1,7 +1,7 @@
 # Tables B.1 and B.2. docs/spreadsheets.md describes this file.
 format: 1
 columns:
-  counts_as: {label: {zh: 计入, en: Counts as}}
+  counts_as: {label: {zh: 计入, en: Counts as}, options: tags}
   carrier: {label: {zh: 能源品种, en: Energy carrier}}
   carries: {label: {zh: 运输对象, en: Carries}}
   fuel: {label: {zh: 燃料, en: Fuel}}
@@ -12,6 +12,7 @@ columns:
   mass: {unit: g}
   recyclable: {label: {zh: 可回收, en: Recyclable}}
   base: {label: {zh: 基期结果, en: Base year}}
+more: [baijiu.base]
 sheets:
   - name: {zh: B.1 生产, en: B.1 Production}
     title: {zh: 表 B.1：备料、生产等阶段的清单, en: "Table B.1: preparation and production"}

@@ -2,12 +2,13 @@
 # number has one half of it. Amounts per tonne are calculated. docs/spreadsheets.md describes this file.
 format: 1
 columns:
-  counts_as: {label: {zh: 计入, en: Counts as}}
+  counts_as: {label: {zh: 计入, en: Counts as}, options: tags}
   carrier: {label: {zh: 能源品种, en: Energy carrier}}
   content: {label: {zh: 含量, en: Content}, unit: "%"}
   per_bag: {label: {zh: 每袋用量, en: Per bag}, unit: kg}
   base: {label: {zh: 基期结果, en: Base year}}
   transport.distance: {unit: km}
+more: [pvc.base]
 sheets:
   - name: {zh: B.1 原材料, en: B.1 Raw materials}
     title: {zh: 表 B.1：原材料成分、用量及运输, en: "Table B.1: raw materials and their transport"}

@@ -1,4 +1,3 @@
-import io
 import json
 import os
 import subprocess
@@ -12,7 +11,6 @@ import yaml
 
 from epdpress import api
 from epdpress.host.plugins import Host
-from epdpress.publish.forms.starter import without
 from epdpress.publish.forms.write import write_forms
 from support import problems, read, run, write
 
@@ -111,6 +109,7 @@ ANNEX_1 = (
     | {name: [share] for name, share in SHARES.items()}
     | dict.fromkeys(("天然气", "氨水", "尿素"), "不适用")
     | {
+        "报告名称": "蒸汽",
         "起始时间": "2025年1月",
         "终止时间": "2025/12",
         "入厂生活垃圾总量": ["万吨", 36.5],
@@ -149,7 +148,8 @@ def test_annex_1_filled_in_by_hand_without_its_optional_sheet(tmp_path):
     write(tmp_path / "yaml/study.yaml", typed)
     # Rows in the YAML join those of the workbook.
     others = [row for row in typed["steam"]["stack"]["pollutants"] if row["name"] not in POLLUTANTS]
-    write(folder / "study.yaml", rest | {"steam": rest["steam"] | {"stack": {"pollutants": others}}})
+    own = {"plant": typed["steam"]["plant"], "stack": {"pollutants": others}}
+    write(folder / "study.yaml", rest | {"steam": own, "processes": typed["processes"]})
     same(folder, tmp_path / "yaml")
     assert "forms.xlsx:2 核心阶段!C12" in run("explain", folder, "steam-heat").stdout
 
@@ -157,7 +157,7 @@ def test_annex_1_filled_in_by_hand_without_its_optional_sheet(tmp_path):
 def test_a_value_left_out_or_given_twice_names_its_cell(tmp_path):
     filling(forms(tmp_path, STEAM, "--example"), {"Steam supplied": "", "Hg": ""})
     data = read(tmp_path / "study.yaml")
-    data["steam"]["waste"]["received"] = "1 t"
+    data["steam"] = {"waste": {"received": "1 t"}}
     write(tmp_path / "study.yaml", data)
     twice, supplied = [line for line in problems(tmp_path) if "Hg" not in line]
     assert twice.startswith(
@@ -218,7 +218,6 @@ def test_nothing_is_overwritten(tmp_path, monkeypatch):
         == {mine.read_bytes(), b"filled in"}
         == {b"mine", b"filled in"}
     )
-    assert "has no data collection tables" in run("forms", "--standard", "iso-14044", "-o", "x.xlsx").stderr
 
 
 def test_the_same_call_gives_the_same_bytes(tmp_path):
@@ -251,18 +250,6 @@ def test_text_never_becomes_a_formula(tmp_path):
     )
     standard = replace(Host().standard(STEAM).layers[0], folder=tmp_path, starter=tmp_path / "starter")
     (path,) = write_forms(standard, "en", tmp_path / "f.xlsx", example=True)
-    cells = [
-        c for row in openpyxl.load_workbook(io.BytesIO(path.read_bytes())).active for c in row if c.value
-    ]
+    cells = [c for sheet in openpyxl.load_workbook(path) for row in sheet for c in row if c.value]
     assert {c.value for c in cells if c.quotePrefix} == {label, "=1+1", "@SUM(1)"}
     assert {c.data_type for c in cells} == {"s"}
-
-
-def test_the_starter_keeps_its_other_lines():
-    text = "standard: x\na:\n  # about b\n  b:\n    - 1\n"
-    text += "  # c: an example\n  d: {e: 1, f: , g: 2}  # kept\nh: {i: 1}\n"
-    routes = {("a", "b"), ("a", "d", "e"), ("h", 0, "i")}
-    assert (
-        without(text, routes, "forms: f")
-        == "standard: x\nforms: f\na:\n  # c: an example\n  d: {f: , g: 2}  # kept\n"
-    )

@@ -20,8 +20,8 @@ def command(name: str, output: Path | None, example: bool) -> None:
     written = write_forms(standard_for(name, output or Path()), language(), output or Path(WORKBOOK), example)
     if len(written) > 1:
         done = Text(
-            "已在 {folder} 中创建研究项目。请填写 {file} 和 study.yaml，再运行 epdpress check。",
-            "Created a study in {folder}. Fill in {file} and study.yaml, then run `epdpress check` on it.",
+            "已在 {folder} 中创建研究项目。请填写 {file}，再运行 epdpress check。",
+            "Created a study in {folder}. Fill in {file}, then run `epdpress check` on it.",
         )
     else:
         done = Text(

@@ -142,7 +142,11 @@ def _reference(unit: FunctionalUnit, processes: Sequence[Process], providers: Pr
     kinds = {k < len(p.products) for p in named for word in words for k in function_names(p).get(word, ())}
     made, treated = True in kinds, False in kinds
     if not (made or treated or unit.from_):
-        names = (row.name.en for process in processes for row in process.functions)
+        names = [row.name.en for process in processes for row in process.functions]
+        if not names:
+            what = Text("没有任何过程产出“{name}”", "no process makes '{name}'")
+            cure = Text("请把它列为某个过程的产品", "list it among the products of a process")
+            raise refusal(unit.at("product"), what, cure, name=unit.product)
         raise unknown(unit.at("product"), Text("产品", "product"), unit.product.en, names)
     return providers.find(unit.product, unit.from_, treated and not made, None, unit.at("product"))
 

@@ -11,7 +11,7 @@ from epdpress.model.study import Stage
 from epdpress.model.text import Text, fold
 
 # Names for the stage ids that studies often use without listing them, in life cycle order.
-_USUAL_STAGES = {
+USUAL_STAGES = {
     "raw-materials": Text("原材料获取", "Raw materials"),
     "upstream": Text("上游阶段", "Upstream"),
     "transport": Text("运输", "Transport"),
@@ -156,12 +156,12 @@ def settled(listed: Sequence[Stage], used: Sequence[str]) -> tuple[Stage, ...]:
             names=Text.join(stage.id for stage in empty),
         )
     stages = [*listed, *(Stage(id=name) for name in dict.fromkeys(used) if name not in known)]
-    if not listed and all(stage.id in _USUAL_STAGES for stage in stages):
-        stages.sort(key=lambda stage: list(_USUAL_STAGES).index(stage.id))
+    if not listed and all(stage.id in USUAL_STAGES for stage in stages):
+        stages.sort(key=lambda stage: list(USUAL_STAGES).index(stage.id))
 
     def whole(stage: Stage) -> Stage:
         part = known[stage.sum_of[0]] if stage.sum_of else stage
-        name = stage.name or _USUAL_STAGES.get(stage.id) or Text.of(stage.id)
+        name = stage.name or USUAL_STAGES.get(stage.id) or Text.of(stage.id)
         declared = stage.declared and part.declared
         return stage.model_copy(update={"name": name, "declared": declared, "in_total": part.in_total})
 

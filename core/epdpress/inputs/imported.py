@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Self
@@ -15,7 +15,7 @@ from epdpress.library.spellings import searchable
 from epdpress.model.corrections import Correction
 from epdpress.model.dataset import DataSet
 from epdpress.model.fields import Format, Record, Word, Words, choice
-from epdpress.model.problems import Position, refusal, unknown
+from epdpress.model.problems import InputError, Position, refusal, unknown
 from epdpress.model.process import Process, Product
 from epdpress.model.quantity import Quantity
 from epdpress.model.standing import ILLUSTRATIVE
@@ -176,6 +176,12 @@ def look_up(datasets: Mapping[str, DataSet], name: str, corrected: bool = True) 
     return None if activity is None else database.dataset(activity, stored)
 
 
+_MAP_IT = Text(
+    " 若这是你们自己的叫法，请在 study.yaml 或 epdpress.yaml 中写明：aliases: {{{name}: 数据集的标识}}",
+    " If it is a word of your own, map it in study.yaml or epdpress.yaml: aliases: {{{name}: ID}}",
+)
+
+
 def named(datasets: Mapping[str, DataSet], name: str, at: Position | None) -> DataSet:
     """By its whole id, or by the bare id of just one library's data set."""
     shared = (d for d in datasets.values() if d.library and not isinstance(d, Imported))
@@ -190,7 +196,11 @@ def named(datasets: Mapping[str, DataSet], name: str, at: Position | None) -> Da
     )
     own = [id for id, dataset in datasets.items() if not dataset.library]
     choices = [d.id for d in found] or closest(name, ids or datasets) or [*own, "`epdpress datasets`"]
-    raise unknown(at, Text("过程或数据集", "process or data set"), name, choices)
+    (problem,) = unknown(at, Text("过程或数据集", "process or data set"), name, choices).problems
+    own_word = "/" not in name and (not name.isascii() or (at and at.cell))
+    raise InputError(
+        [replace(problem, cure=problem.cure + _MAP_IT.format(name=name)) if own_word else problem]
+    )
 
 
 class DataSets(dict[str, DataSet]):

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import create_model
 from pydantic.json_schema import GenerateJsonSchema
 
-from epdpress.inputs.forms import forms_of, study_shape
+from epdpress.inputs.forms.layout import forms_of, routes_of, study_shape
 from epdpress.inputs.include import FORMS, INCLUDE
 from epdpress.inputs.tables.references import Reference
 from epdpress.model.fields import Record
@@ -52,7 +52,7 @@ def study_schema(standards: Sequence[Standard]) -> dict[str, Any]:
         "enum": [standard.id for standard in standards if not standard.add_on]
     }
     schema["properties"][FORMS] = {
-        "type": ["string", "null"],
+        "type": ["string", "object", "null"],
         "description": "The workbook that `epdpress forms` wrote, filled in.",
     }
     schema["properties"][INCLUDE] = {
@@ -68,7 +68,7 @@ def study_schema(standards: Sequence[Standard]) -> dict[str, Any]:
 def _in_forms(standard: Standard) -> Iterator[tuple[type[Record], str | int]]:
     """The standard's own keys that its workbook may give, which the YAML then lacks."""
     shape = study_shape(standard)
-    for route in forms_of(standard).routes(shape) if standard.forms else ():
+    for route in routes_of(forms_of(standard).sheets, shape):
         for depth in range(1, len(route) if "*" not in route else 0):
             record = shape.follow(route[:depth]).record
             if record and not record.__module__.startswith("epdpress."):

@@ -7,10 +7,9 @@ from typing import Any
 
 from epdpress.inputs.include import FORMS as FORMS
 from epdpress.inputs.repository import Repository
-from epdpress.model.fields import file_name
 from epdpress.model.problems import InputError, Problem, Problems
 from epdpress.model.standard import Standard
-from epdpress.model.tree import Keyed, scalar, typed_in
+from epdpress.model.tree import Keyed
 
 
 @dataclass(frozen=True)
@@ -33,14 +32,12 @@ def with_tables(
     from epdpress.inputs.tables.shapes import shape_of
     from epdpress.model.study import Study
 
-    glossary = forms_of(standard).glossary if standard and standard.forms else Glossary({})
+    glossary = forms_of(standard).glossary if standard else Glossary({})
     tables = Tables(partial(repository.inside, folder), glossary, problems)
     tree = tables.keys(tree, study_shape(standard) if standard else shape_of(Study))
     if workbook != "" and standard:
         try:
-            name = scalar(file_name(workbook), workbook.at)
-            tree = with_forms(tree, name, standard, tables)
-            typed_in(tree, name, name.at.home)
+            tree = with_forms(tree, workbook, standard, tables)
         except InputError as error:
             raise InputError([*problems.found, *error.problems]) from None
     return Tabled(tree, dict(sorted(tables.paths.items())), tuple(dict.fromkeys(tables.warnings.found)))

@@ -8,7 +8,7 @@ import yaml
 
 from epdpress.inputs.targets import OTHER_PARTS, PARAMETERS, PART, InputField
 from epdpress.model.process import Process, Row, Transport
-from epdpress.model.standard import Inputs
+from epdpress.model.standard import Inputs, Standard
 from epdpress.model.text import Text
 
 
@@ -20,12 +20,16 @@ def _read(path: Path) -> dict[str, Text]:
     return {key: Text(*pair) for key, pair in pairs.items()}
 
 
-def key_words(inputs: Inputs) -> Mapping[str, Text]:
-    """Those of any study, those of each layer's `keys.yaml`, and the study's parameters as `=name`."""
+def standard_words(standard: Standard) -> dict[str, Text]:
+    """Those of any study, and those of each layer's `keys.yaml`."""
     own = (Path(__file__).with_name(name) for name in ("general_keys.yaml", "keys.yaml"))
-    paths = (*own, *inputs.standard.files("keys.yaml"))
+    return {key: word for path in (*own, *standard.files("keys.yaml")) for key, word in _read(path).items()}
+
+
+def key_words(inputs: Inputs) -> Mapping[str, Text]:
+    """The standard's, and the study's parameters as `=name`."""
     named = {f"={name}": word for name, word in inputs.study.parameter_names.items()}
-    return {key: word for path in paths for key, word in _read(path).items()} | named
+    return standard_words(inputs.standard) | named
 
 
 def lineage(slot: InputField) -> list[InputField]:

@@ -52,5 +52,7 @@ class Settings(Record):
     libraries: Annotated[tuple[Word, ...], ONE_OR_MORE] = ()
     """YAML files of shared data sets, methods and flows, or cards of imported libraries, relative to
     this file."""
+    aliases: dict[str, Word] = {}
+    """Words that every study's rows may give for a data set, each with that data set's id."""
     add_ons: Annotated[tuple[Word, ...], ONE_OR_MORE] = ()
     """Installed add-ons, such as a programme operator's rules, that every study here must also meet."""

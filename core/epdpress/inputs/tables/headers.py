@@ -97,7 +97,9 @@ def _spelt(word: str, shape: Shape) -> list[str]:
 
 
 def _takes_a_value(shape: Shape) -> bool:
-    return not (shape.record or shape.row or shape.kind == "mapping")
+    if shape.kind == "mapping" and shape.inner:
+        return shape.inner.measured
+    return not (shape.record or shape.row)
 
 
 def _splits(label: str) -> Iterator[tuple[str, str, bool]]:

@@ -38,7 +38,7 @@ class Months:
         }
         if not self._months:
             return
-        sums = [c for c in free if c not in self._months and _is_sum(header.text(c), c, rows)]
+        sums = [c for c in free if c not in self._months and is_sum(header.text(c), c, rows)]
         years = [c for c in sums if c not in periods or periods[c].length == 12]
         years = [c for c in years if not is_statistic(header.text(c))]
         # The year before may stand beside it for comparison.
@@ -186,7 +186,7 @@ class Months:
                 )
 
 
-def _is_sum(label: str, column: int, rows: list[Row]) -> bool:
+def is_sum(label: str, column: int, rows: list[Row]) -> bool:
     """A column that is worked out from the months. Under 年度 or Year may stand years instead."""
     if squeeze(label) in ("年度", "year"):
         return not all(re.fullmatch(r"((19|20)\d\d\D*)?", row.text(column)) for row in rows)

@@ -8,6 +8,7 @@ from epdpress.inputs.tables import words
 from epdpress.inputs.tables.assemble import fill, leave_blank, put
 from epdpress.inputs.tables.columns import Columns
 from epdpress.inputs.tables.grid import Cell, Row, Sheet
+from epdpress.inputs.tables.pairs import read_pairs
 from epdpress.inputs.tables.plan import Target
 from epdpress.inputs.tables.shapes import Shape
 from epdpress.inputs.tables.values import Values, check_stored
@@ -16,6 +17,8 @@ from epdpress.model.text import Text
 from epdpress.model.tree import Keyed, Scalar, faulty, scalar
 
 _BARE = re.compile(r"(?![=＝]).*(?<![^\W\d_])(?<!\^)\d[)）]?|.*[万亿]")
+# A data set as a drop-down list offers it: its name, then its id.
+_PICKED = re.compile(r".+ \[([^\s\[\]/]+/[^\[\]]+)\]")
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,10 @@ class RowReader:
             for column in (column for column in units if isinstance(column, int) and column in row.cells):
                 check_stored(row.cells[column], self.sheet.at(row, column))
             names = [row.text(name) if isinstance(name, int) else name for name in units]
+            if shape.kind == "word" and (picked := _PICKED.fullmatch(cell.text[:500])):
+                return scalar(picked[1], at)
+            if shape.kind == "mapping" and shape.inner:
+                return read_pairs(cell, shape.inner, self.values, names, at)
             return self.values.node(cell, shape, names, at)
         return faulty(at)
 
