@@ -160,7 +160,7 @@ sections:
     - {when: further, content: ["sections.results(further, say('further-results'))", sections.methods(further)]}
     - sections.normalization
     - sections.gaps(main)
-  contributions: contributions.by_process
+  contributions: [contributions.by_process, sections.tags(main)]
   sensitivity:
     - say: sensitivity-text
     - table: sensitivity-table

@@ -430,7 +430,7 @@ sections:
         - sections.process_tables([NETWORK])
       else: [say: boundary-at-gate]
   own-processes: sections.process_tables(keys(results.datasets)[row not in [COLLECTION, PLANT, GATE, NETWORK]])
-  contributions: ["sections.findings(core[1:])", sections.contributions(leading), sections.supply_chain(leading)]
+  contributions: ["sections.findings(core[1:])", sections.contributions(leading), sections.tags, sections.supply_chain(leading)]
 
   # The two statements.
   statement-cover:

@@ -51,7 +51,7 @@ sections:
   inventory: [sections.data_quality, sections.validation, sections.data_sources, sections.flows]
   allocation: sections.allocation
   impacts: [sections.methods, sections.results, sections.normalization]
-  interpretation: [sections.findings(main), sections.stage_chart(main), sections.contributions]
+  interpretation: [sections.findings(main), sections.stage_chart(main), sections.contributions, sections.tags(main)]
   uncertainty: [sections.uncertainty, sections.tornado(stated_only=yes), sections.scenarios]
   limitations: [sections.gaps, {when: assumptions + limitations, show: sections.points(assumptions + limitations)}]
   improvement:

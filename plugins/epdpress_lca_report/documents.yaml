@@ -64,7 +64,7 @@ sections:
           The results are relative measures of potential impact. They do not predict actual damage,
           the crossing of thresholds, safety margins or risks.
   normalization: sections.normalization
-  issues: [sections.findings(main), sections.stage_chart(main), sections.contributions(leading)]
+  issues: [sections.findings(main), sections.stage_chart(main), sections.contributions(leading), sections.tags(main)]
   completeness: sections.gaps(reported)
   sensitivity: [sections.sensitivity(leading), "sections.tornado(leading, stated_only=yes)"]
   scenarios: sections.scenarios

@@ -52,6 +52,7 @@ def command(study: Path, as_json: bool, analysis: bool) -> None:
             Heading("", labels.bracketed(assessment.study.title, per)),
             *([Paragraph(made_up)] if assessment.illustrative else []),
             *sections.results(assessment),
+            *sections.tags(assessment),
             *sections.normalization(assessment),
             *([Table(None, header, figures)] if figures else []),
             *(_analysis(assessment) if analysis else []),

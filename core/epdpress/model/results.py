@@ -51,6 +51,13 @@ class Impact:
     untagged: Result | None = None
 
     @property
+    def tagged_twice(self) -> Result:
+        """By how much the tags and the untagged rest exceed the total, since tags may overlap."""
+        parts = [part.value for part in (*self.tags.values(), self.untagged or self.total)]
+        excess = denoise(sum(parts) - self.total.value, 100 * sum(map(abs, parts)))
+        return Result(excess, self.total.status if excess else "complete")
+
+    @property
     def all_stages(self) -> Mapping[str, Result]:
         """By id, every declared stage and subtotal. These do not add up to the total."""
         return {**self.stages, **self.subtotals, **self.beside}

@@ -27,6 +27,7 @@ def analysis_page(assessment: Assessment, whole: bool) -> Document:
     unstated: list[Block] = [Paragraph(_NO_UNCERTAINTY)] if assessment.analysis else []
     parts = (
         ("supply-chain", Text("供应链", "Supply chain"), [*stages, *sections.supply_chain(assessment)]),
+        ("tags", Text("按标签的结果", "Results by tag"), sections.tags(assessment)),
         ("sensitivity", Text("敏感性", "Sensitivity"), sections.tornado(assessment)),
         ("improvements", Text("改进潜力", "Improvement potentials"), sections.improvements(assessment)),
         ("scenarios", Text("情景分析", "Scenarios"), sections.scenarios(assessment)),

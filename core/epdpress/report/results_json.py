@@ -1,7 +1,7 @@
 """An assessment as JSON, for `calc --json` and the site's download."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from epdpress.model.gaps import GAPS
@@ -14,7 +14,7 @@ from epdpress.report.analysis_json import analysis_data
 from epdpress.report.validation_json import validation_data
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.checks import Check
-from epdpress.rules.licensing import is_rounded
+from epdpress.rules.licensing import is_rounded, rests_on_licensed_data
 
 Json = dict[str, Any]
 
@@ -91,6 +91,8 @@ def results_data(assessment: Assessment, whole: bool = True, licensed: bool = Tr
                 ]
                 for stage, own in aside
             }
+        if (licensed or not rests_on_licensed_data(results)) and (by_tag := _by_tag(results)):
+            data["by_tag"] = by_tag
         if libraries := _libraries(results, licensed):
             data["libraries"] = libraries
     if assessment.analysis:
@@ -199,6 +201,25 @@ def _impact(impact: Impact, whole: bool, hidden: set[str], licensed: bool) -> Js
     return data | ({"not_assessed": list(impact.not_assessed), "processes": processes} if whole else {})
 
 
+def _by_tag(results: Results) -> Json:
+    """The tags and `untagged`, less `tagged_twice`, add up to each total."""
+
+    def each(part: Callable[[Impact], Result]) -> Json:
+        found = {name: part(impact) for name, impact in results.impacts.items()}
+        return {name: {"value": result.value, "status": result.status} for name, result in found.items()}
+
+    def of_tag(tag: Text) -> Json:
+        return {"name": _text(tag), "impacts": each(lambda impact: impact.tags[tag])}
+
+    if not (tags := next((impact.tags for impact in results.impacts.values()), None)):
+        return {}
+    return {
+        "tags": {tag.en: of_tag(tag) for tag in tags},
+        "untagged": each(lambda impact: impact.untagged or impact.total),
+        "tagged_twice": each(lambda impact: impact.tagged_twice),
+    }
+
+
 def _normalized(found: Normalized) -> Json:
     return {
         "method": found.method.id,
@@ -242,5 +263,9 @@ def _row(row: RowResult, withheld: bool) -> Json:
         "not_assessed": [name for name, part in row.contributions.items() if part.status != "complete"],
         "sensitivities": {name: slope for name, slope in row.sensitivities.items() if slope},
     }
+    if row.tags:
+        data["tags"] = [tag.en for tag in row.tags]
+    if row.split:
+        data["allocation"] = {"basis": row.split.basis or None, "among": list(row.split.among)}
     # Null, since an empty mapping would say that the row contributes nothing.
     return data | (dict.fromkeys(("contributions", "sensitivities")) if withheld else {})

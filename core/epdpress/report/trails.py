@@ -8,6 +8,7 @@ from epdpress.model.text import Text
 from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Content, Document, Formula, Heading, Paragraph, Span, Table
 from epdpress.report.origins import Origins, provenance
+from epdpress.report.sharing import drawn_products, share_trails, shared_rows
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.figures import Figure
 
@@ -230,12 +231,13 @@ def scaling(assessment: Assessment, page: Origins | None = None) -> list[Block]:
     """How typed amounts become amounts for one functional unit."""
     results, rows, origins = assessment.results, list[tuple[Content, ...]](), page or Origins(assessment)
     for name, dataset in results.datasets.items():
-        functions = [row for row in results.rows if row.process == name and row.kind in ("product", "treats")]
-        for row, share in zip(functions, results.shares.get(name, (1.0,)), strict=False):
-            if row.scaled.value:
-                amounts = cells.quantity(row.amount), cells.quantity(row.scaled, _DIGITS)
-                label = cells.lines((row.name, Span(dataset.process.title, "muted")))
-                rows.append((label, *amounts, cells.number(share, _DIGITS), origins.of(row.amount)))
+        ways = list(shared_rows(results, name))
+        for k, row in drawn_products(results, name).items():
+            amounts = cells.quantity(row.amount), cells.quantity(row.scaled, _DIGITS)
+            label = cells.lines((row.name, Span(dataset.process.title, "muted")))
+            share = cells.number((ways[0].shares if ways else results.shares.get(name, (1.0,)))[k], _DIGITS)
+            by_row = Text("因清单项而异，见下表", "by row, as below")
+            rows.append((label, *amounts, by_row if ways[1:] else share, origins.of(row.amount)))
     said = Text(
         "每功能单位的数量 = 数量 × 分配系数 × 所需产量 ÷ 过程产量，所需产量由矩阵方程求得。"
         "因子是基本流的特征化因子，或每单位输入连同其背景供应链的结果。"
@@ -256,6 +258,7 @@ def scaling(assessment: Assessment, page: Origins | None = None) -> list[Block]:
         Formula(r"h = \sum_r a_r \, c_r \qquad s = A^{-1} f"),
         Paragraph(said),
         Table(None, header, tuple(rows)),
+        *share_trails(results, origins),
     ]
 
 

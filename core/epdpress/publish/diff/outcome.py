@@ -22,6 +22,7 @@ _COMPARED = (
     "functional_unit",
     "impacts",
     "normalized",
+    "by_tag",
     "figures",
     "inventory",
     "inventory_beside",

@@ -1,5 +1,6 @@
 """The sections that all standards share. Each gives blocks without a heading, for an outline to place."""
 
+from epdpress.report.sections.allocation import allocation
 from epdpress.report.sections.conformity import conformity, evidence, readings, verdict
 from epdpress.report.sections.contributions import contributions, findings, sensitivity, stage_chart
 from epdpress.report.sections.data import data_quality, data_sources, databases, flows, process_tables
@@ -21,13 +22,13 @@ from epdpress.report.sections.results_table import results
 from epdpress.report.sections.sankey import supply_chain
 from epdpress.report.sections.scenario_analysis import scenarios
 from epdpress.report.sections.scope import (
-    allocation,
     boundary,
     cut_offs,
     functional_unit,
     process_flow,
     stages,
 )
+from epdpress.report.sections.tags import tags
 from epdpress.report.sections.uncertainty_ranges import uncertainty
 from epdpress.report.sections.validation import validation
 from epdpress.report.trails import derivation
@@ -70,6 +71,7 @@ __all__ = [
     "stage_chart",
     "stages",
     "supply_chain",
+    "tags",
     "tornado",
     "uncertainty",
     "validation",

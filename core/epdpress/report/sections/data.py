@@ -13,6 +13,7 @@ from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Bullets, Content, Paragraph, Span, Table
 from epdpress.report.origins import ILLUSTRATIVE, provenance
 from epdpress.report.sections.libraries import licence_note
+from epdpress.report.sharing import rule
 from epdpress.rules.assessment import Assessment
 
 Rows = list[tuple[Content, ...]]
@@ -33,10 +34,14 @@ def _goes(assessment: Assessment, row: RowResult) -> Content:
 
 
 def _name(assessment: Assessment, row: RowResult, stage: str | None) -> Content:
+    usual = assessment.results.shares.get(row.process)
     notes = [labels.stage(assessment, row.stage)] if row.stage != stage else []
     if isinstance(row.record, Transport):
         notes.append(cells.quantity(row.record.distance).text)
+    if row.split and row.kind != "transport" and (row.split.among or row.split.shares is not usual):
+        notes.append(rule(row.split))
     if typed := row.row:
+        notes += row.tags
         hazard = Text("危险废物" if row.kind == "waste" else "危险物质", "hazardous")
         notes += [hazard] if typed.hazardous else []
         if spread := typed.uncertainty:

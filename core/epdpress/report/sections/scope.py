@@ -1,6 +1,5 @@
 """Sections on what a study covers."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
@@ -11,7 +10,6 @@ from epdpress.report.blocks import (
     Arrow,
     Block,
     Boundary,
-    Content,
     Flowchart,
     Node,
     Paragraph,
@@ -21,12 +19,6 @@ from epdpress.report.blocks import (
 )
 from epdpress.rules.assessment import Assessment
 
-_RULES = {
-    "mass": Text("按质量分配", "by mass"),
-    "energy": Text("按能量分配", "by energy"),
-    "economic": Text("按经济价值分配", "by economic value"),
-    "stated": Text("按给定份额分配", "by stated shares"),
-}
 _MOST_BOXES = 24
 
 
@@ -134,49 +126,6 @@ def process_flow(assessment: Assessment) -> list[Block]:
     if len(kept) < len(names):
         caption = labels.bracketed(caption, Text("仅列出主要过程", "main processes only"))
     return [Flowchart(caption, tuple(nodes), tuple(dict.fromkeys(arrows)), confidential=True)]
-
-
-def allocation(assessment: Assessment) -> list[Block]:
-    """How each process with several products shares its burden, and why."""
-    results, rules = assessment.results, Counter[Text]()
-    rows: list[tuple[Content, ...]] = []
-    for name, shares in results.shares.items():
-        process = results.datasets[name].process
-        rule = _RULES[process.allocation if isinstance(process.allocation, str) else "stated"]
-        rules[rule] += 1
-        rows.append(
-            (
-                Text.join(
-                    filter(None, (labels.bracketed(process.title, rule), process.allocation_reason)),
-                    Text("：", ": "),
-                ),
-            )
-        )
-        for function, share in zip(process.functions, shares, strict=True):
-            price = cells.quantity(function.price) if function.price else cells.NO_NUMBER
-            rows.append((function.name, cells.quantity(function.amount), price, cells.number(share * 100)))
-    said = Text(
-        "系统中没有多产品过程，无需分配。", "No process has several products, so nothing is allocated."
-    )
-    if rules:
-        said = Text(
-            "多产品过程的环境负荷{rules}。",
-            "The burden of processes with several products is allocated {rules}.",
-        )
-        said = said.format(rules=Text.join(rules, Text("或", " or ")))
-    if any(row.kind == "avoided" and row.in_total for row in results.rows):
-        said += Text(
-            "被替代的产品按系统扩展处理，其负荷从结果中扣除。",
-            " Avoided products are treated by system expansion: their burden is subtracted.",
-        )
-    header = (
-        Text("产品", "Product"),
-        Text("数量", "Amount"),
-        Text("单价", "Price"),
-        Text("份额（%）", "Share (%)"),
-    )
-    table = Table(Text("分配系数", "Allocation shares"), header, tuple(rows), confidential=True)
-    return [Paragraph(said), *([table] if rows else [])]
 
 
 def cut_offs(assessment: Assessment) -> list[Block]:

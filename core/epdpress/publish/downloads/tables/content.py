@@ -4,7 +4,7 @@ from epdpress.library.compartments import COMPARTMENTS
 from epdpress.model.numbers import trimmed
 from epdpress.model.text import Text
 from epdpress.publish.columns import spans
-from epdpress.publish.downloads.tables import analysis
+from epdpress.publish.downloads.tables import analysis, tags
 from epdpress.publish.downloads.tables.sheet import STATUS, STATUSES, Cell, Front, Sheet, Value
 from epdpress.publish.downloads.tables.stored import (
     BLANK,
@@ -74,6 +74,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
 def sheets(data: Json) -> list[Sheet]:
     every = (
         impacts(data),
+        tags.sheet(data),
         _normalized(data),
         _figures(data),
         inventory(data),
