@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 
 from epdpress.engine.allocate import splits
+from epdpress.model.numbers import trimmed
 from epdpress.model.process import Process, Product
-from epdpress.model.quantity import Quantity
 from epdpress.model.results import Results, RowResult
 from epdpress.model.sharing import MOST_LISTED, STATED, Split
 from epdpress.model.text import Text
@@ -14,7 +14,7 @@ from epdpress.report.blocks import Block, Content, Paragraph, Span, Table
 from epdpress.report.sharing import basis, drawn_products, rule, weight
 from epdpress.rules.assessment import Assessment
 
-_DIGITS = 6
+_DIGITS = 7
 _SHARE = Text("份额（%）", "Share (%)")
 
 
@@ -68,7 +68,7 @@ def _listed(results: Results, name: str, split: Split) -> list[int]:
 def _shares(results: Results, ways: dict[str, list[Split]]) -> Table:
     processes = {name: results.datasets[name].process for name in ways}
     weighed = any(len(ways[name]) > 1 or _by_property(process) for name, process in processes.items())
-    priced = not weighed or any(split.basis == "economic" for own in ways.values() for split in own)
+    priced = not weighed or any(f.price for process in processes.values() for f in process.functions)
 
     def line(name: Content, product: Product | None, split: Split, size: float) -> tuple[Content, ...]:
         price = cells.quantity(product.price) if product and product.price else cells.NO_NUMBER
@@ -129,7 +129,7 @@ def _reconciled(assessment: Assessment) -> Iterator[Block]:
 
 
 def _meters(results: Results, process: Process, meters: list[tuple[RowResult, Split]]) -> Table:
-    drawn, rows = drawn_products(results, process.id), []
+    drawn, rows = drawn_products(results, process.id), list[tuple[Content, ...]]()
     parts = {
         split: [
             math.fsum(x for k, x in enumerate(split.shares) if (k in drawn) == own) for own in (True, False)
@@ -137,27 +137,23 @@ def _meters(results: Results, process: Process, meters: list[tuple[RowResult, Sp
         for split in dict.fromkeys(split for _, split in meters)
     }
     for row, split in meters:
-        own, others = parts[split]
-        amounts = (
-            Quantity(row.amount.value * share, row.amount.unit) for share in (own, others, own + others)
+        (own, others), metered = parts[split], row.amount.value
+        # To the same decimal place, so that a reader can add them up.
+        places = max(0, _DIGITS - 1 - math.floor(math.log10(abs(metered) or 1)))
+        sizes = (
+            Span(Text.of(trimmed(round(metered * x, places), 15)), "number")
+            for x in (1, own, others, own + others)
         )
-        *shared, total = (_amount(amount) for amount in amounts)
         rows.append(
-            (
-                labels.row(row),
-                rule(split),
-                cells.quantity(row.amount),
-                cells.number(own * 100),
-                *shared,
-                total,
-            )
+            (labels.row(row), rule(split), cells.number(own * 100), cells.unit(row.amount.unit), *sizes)
         )
     one = len(drawn) == 1
     header = (
         labels.ITEM,
         Text("分配依据", "Basis"),
-        Text("计量总量", "Metered"),
         _SHARE,
+        labels.UNIT,
+        Text("计量总量", "Metered"),
         Text("本产品", "This product") if one else Text("所用产品", "Products drawn on"),
         Text("其他产品", "Other products"),
         labels.TOTAL,
@@ -171,10 +167,3 @@ def _meters(results: Results, process: Process, meters: list[tuple[RowResult, Sp
     )
     caption = Text("{name}：分配量与计量总量的核对", "{name}: allocated amounts against the meters")
     return Table(caption.format(name=process.title), header, tuple(rows), (note,), confidential=True)
-
-
-def _amount(amount: Quantity) -> Span:
-    """Whole units stay whole, so that a reader can add them up."""
-    if abs(amount.value) < 10**_DIGITS:
-        return cells.quantity(Quantity(float(f"{amount.value:.{_DIGITS}g}"), amount.unit))
-    return cells.quantity(Quantity(round(amount.value), amount.unit))

@@ -1,6 +1,6 @@
 """Results by the tags of rows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from epdpress.model.results import Impact, Result
 from epdpress.model.text import Text
@@ -43,7 +43,7 @@ def tags(assessment: Assessment, indicators: Iterable[str] | None = None) -> lis
 
 
 def _table(assessment: Assessment, impacts: list[Impact], caption: Text, with_shares: bool) -> Table:
-    lines: list[tuple[Content, list[Result | None]]] = [
+    lines: list[tuple[Content, Sequence[Result | None]]] = [
         *((tag, [impact.tags[tag] for impact in impacts]) for tag in impacts[0].tags),
         (Span(UNTAGGED, "muted"), [impact.untagged for impact in impacts]),
     ]
