@@ -50,6 +50,8 @@ extra:
   polyfills: [assets/worker.js, assets/search.js{% if register %}, assets/register.js{% endif %}]
   # One choice of light or dark for the whole site.
   scope: {{ root | yaml }}
+  # Style sheets, scripts and the logo are the register's, in place of a copy in each version and language.
+  shared_assets: {{ ("" if root == "./" else root) | yaml }}
   homepage: {{ (root ~ lang ~ "/index.html") | yaml }}
   site_title: {{ title | yaml }}
   edition: {{ (version or "") | yaml }}

@@ -1,3 +1,4 @@
+import compileall
 import os
 import subprocess
 import sys
@@ -7,6 +8,13 @@ import pytest
 
 # No test may fill the user's cache, and a test that builds twice must really do so.
 os.environ["EPDPRESS_CACHE"] = "off"
+
+
+def pytest_configure(config):
+    # Where Python is told to keep no bytecode, each of hundreds of processes would compile all our source.
+    if not hasattr(config, "workerinput"):
+        for folder in ("core", "plugins"):
+            compileall.compile_dir(config.rootpath / folder, quiet=2)
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """The site in real Chromium, from a sub-path of a loopback server and from file://."""
 
+import re
 import shutil
 import subprocess
 from datetime import datetime
@@ -61,6 +62,8 @@ def test_every_page_has_live_links_and_fits_a_laptop_a_phone_and_paper(visit, re
     for link in map(urlsplit, links):
         file = Path(url2pathname(link.path))
         assert link.scheme == "file" and file.is_relative_to(site) and file.is_file(), link
+        if file.suffix == ".svg":
+            ids[file] = re.findall(r'<svg [^>]*id="(\w+)"', file.read_text(encoding="utf-8"))
         assert not link.fragment or unquote(link.fragment) in ids[file], link
 
 
@@ -194,7 +197,7 @@ def test_dark_follows_the_system_until_one_chooses_and_never_prints(visit, sampl
     with visit(samples, color_scheme="dark") as (page, base):
         page.goto(f"{base}hostile/draft/en/index.html")
         shown = page.locator(".drawing img:visible").first
-        expect(shown).to_have_attribute("src", "figures/1-dark.svg")
+        expect(shown).to_have_attribute("src", "figures/1.svg#dark")
         page.emulate_media(media="print")
         expect(shown).to_have_attribute("src", "figures/1.svg")
         expect(page.locator(".md-header")).to_be_hidden()

@@ -159,7 +159,8 @@ def test_a_users_templates_override_ours(tmp_path):
     editions = [with_blocks(b.Paragraph(T("a<b")))]
     site = contents(write(editions, tmp_path / "site", logo=logo, **own_templates(tmp_path, own)))
     assert b"<aside>a&lt;b</aside>" in site["steam/draft/en/index.html"]
-    assert site["steam/draft/en/assets/custom.css"] == b"p{}"
+    assert site["assets/custom.css"] == b"p{}"
+    assert b'href="../../../assets/custom.css"' in site["steam/draft/en/index.html"]
     assert b'src="assets/logo.svg"' in site["index.html"] and site["assets/logo.svg"] == PICTURE
 
 

@@ -130,7 +130,11 @@ class Preview:
         lang = next((lang for lang in look.languages if lang == parts[0]), None)
         if not (name := "/".join(parts[1:] if lang else parts)):
             return Redirect(f"{lang}/")
-        if name != _PAGE and not name.startswith(("search/", f"{_ASSETS}/")):
+        if name.startswith(f"{_ASSETS}/"):
+            # An empty register has them too, and needs no study.
+            write = partial(write_register_page, self._site, [], lang=look.languages[0], root="./")
+            return self._assets.get(name) or self._rendered({}, "", name, write)
+        if name != _PAGE and not name.startswith("search/"):
             return None
         write = partial(self._write_register, self._site, lang)
         return self._rendered(self._register, lang or "", name, write)

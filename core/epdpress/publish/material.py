@@ -2,20 +2,24 @@
 
 import logging
 import os
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from pathlib import Path
 from types import CodeType, SimpleNamespace
+from typing import TYPE_CHECKING
 
 import jinja2
 from jinja2.bccache import Bucket
 
 from epdpress.model.problems import Position
+from epdpress.publish.html_blocks import put_back, set_aside
+from epdpress.publish.slimming import share_assets, store_index_once
 from epdpress.publish.templates import broken, place_in
 
-_SOURCE_MAP = re.compile(rb"\n?/[/*]# sourceMappingURL=\S+( \*/)?\s*$")
+if TYPE_CHECKING:
+    from mkdocs.config.defaults import MkDocsConfig
+    from mkdocs.structure.pages import Page
 
 
 def build(source: Path, target: Path) -> None:
@@ -25,12 +29,13 @@ def build(source: Path, target: Path) -> None:
     from mkdocs.exceptions import MkDocsException
 
     source = source.resolve()
-    with _quiet() as complaints, _chinese_words():
+    with _quiet() as complaints, _our_search():
         try:
             config = load_config(str(source / "mkdocs.yml"), site_dir=str(target.resolve()))
             # The sitemap holds the date, and both it and the 404 page need to know the site's address.
             config.theme.static_templates.clear()
             config.theme.get_env = partial(_quicker, config.theme.get_env, source)  # type: ignore[method-assign]
+            _spare_markdown(config)
             run(config)
         except MkDocsException as error:
             raise broken(Position("mkdocs.yml"), Exception("; ".join(complaints) or error)) from error
@@ -38,12 +43,19 @@ def build(source: Path, target: Path) -> None:
             if at := place_in(source, error):
                 raise broken(Position(at.file, at.line), error) from error
             raise
-    for pattern in ("assets/**/*.min.js", "assets/**/*.min.css"):
-        for file in target.glob(pattern):
-            file.write_bytes(_SOURCE_MAP.sub(b"\n", file.read_bytes()))
-    # From file:// a page may load a script, but no JSON.
-    if (index := target / "search" / "search_index.json").exists():
-        index.with_suffix(".js").write_bytes(b"var __index = " + index.read_bytes())
+    store_index_once(target)
+    share_assets(target, config.extra.get("shared_assets", ""))
+
+
+def _spare_markdown(config: "MkDocsConfig") -> None:
+    aside: dict[str, list[str]] = {}
+
+    def before(markdown: str, page: "Page", **_: object) -> str:
+        markdown, aside[page.url] = set_aside(markdown)
+        return markdown
+
+    config.plugins.events["page_markdown"].append(before)
+    config.plugins.events["page_content"].append(lambda html, page, **_: put_back(html, aside.pop(page.url)))
 
 
 def _quicker(make: Callable[[], jinja2.Environment], source: Path) -> jinja2.Environment:
@@ -100,16 +112,31 @@ def _quiet() -> Iterator[list[str]]:
 
 
 @contextmanager
-def _chinese_words() -> Iterator[None]:
-    """Lends Material's search a segmenter under the name of the slower one that it looks for."""
+def _our_search() -> Iterator[None]:
+    """Lends Material's search a segmenter and a parser, under the names of the slower ones that it has."""
     from material.plugins.search import plugin
 
-    before = plugin.jieba
-    plugin.jieba = SimpleNamespace(cut=lambda text: _cut(text.decode()))
+    from epdpress.publish.search_sections import sections
+
+    class Parser:
+        def feed(self, html: str) -> None:
+            self.data = sections(html)
+
+        def close(self) -> None:
+            pass
+
+    before = plugin.jieba, plugin.Parser
+    plugin.Parser = Parser
+    plugin.jieba = SimpleNamespace(cut=_words)
     try:
         yield
     finally:
-        plugin.jieba = before
+        plugin.jieba, plugin.Parser = before
+
+
+@lru_cache(maxsize=16384)
+def _words(text: bytes) -> tuple[str, ...]:
+    return tuple(_cut(text.decode()))
 
 
 def _cut(text: str) -> Iterator[str]:

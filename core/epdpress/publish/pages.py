@@ -29,7 +29,7 @@ _SHRINK = 1.25
 
 @dataclass(frozen=True)
 class DrawingFiles:
-    """A drawing's files are `name` and `.svg`, with `-dark`, and `-phone` if `phone`, in between."""
+    """A drawing's files are `name` and `.svg`, with `-phone` in between if `phone`. `#dark` darkens one."""
 
     name: str
     alternative: str
@@ -72,6 +72,7 @@ class Pages:
             )
         )
         self._shown: dict[str, None] = {}
+        self._spans: dict[Span, Markup] = {}
 
     def files(
         self, downloads: Sequence[Download] = (), only: Collection[str] = ()
@@ -85,7 +86,7 @@ class Pages:
 
     def drawings(self) -> Iterator[tuple[str, bytes]]:
         """The files of those that were shown so far."""
-        return ((name, self.figure(name) or b"") for name in self._shown)
+        return ((name, svg) for name in self._shown if (svg := self.figure(name)))
 
     def figure(self, name: str) -> bytes | None:
         """A drawing's file, by its address in the edition's folder."""
@@ -93,7 +94,8 @@ class Pages:
             return None
         width = drawing.PHONE if match[2] else drawing.PAGE
         svg = _svg(self._numbered[int(match[1]) - 1], self._templates.lang, width)
-        return drawing.darkened(svg) if match[3] else svg
+        # A template may still ask for the dark form as a file of its own.
+        return drawing.darkened(svg) if match[3] else drawing.with_dark_form(svg)
 
     def in_summary(self, name: str) -> bool:
         """Whether this is a file of one of the summary's drawings, which are numbered first."""
@@ -145,7 +147,7 @@ class Pages:
             values["labels"] = [cards.plain(cell) for cell in block.header]
         elif isinstance(block, drawing.Drawing):
             name, values["drawn"] = "drawing", self._draw(block)
-        return self._templates.render(
+        made = self._templates.render(
             f"blocks/{name}.{'md' if isinstance(block, Heading) else 'html'}",
             block=block,
             document=document,
@@ -154,9 +156,14 @@ class Pages:
             file=self._file,
             **values,
         )
+        if name == "drawing":
+            self._shown |= dict.fromkeys(match[0] for match in _FIGURE.finditer(made))
+        return made
 
     def content(self, content: Content) -> Markup:
-        return Markup().join(self._span(span) for span in spans(content) if span.text[self._templates.lang])
+        said = [span for span in spans(content) if span.text[self._templates.lang]]
+        # Most of a table's cells have been met before.
+        return Markup("".join([self._spans.get(s) or self._spans.setdefault(s, self._span(s)) for s in said]))
 
     def _span(self, span: Span) -> Markup:
         issue = self._edition.issue
@@ -199,8 +206,6 @@ class Pages:
         wide = width > drawing.PHONE * _SHRINK
         # A plugin's own plot has one form alone.
         phone = wide and not isinstance(block, Plot)
-        for form in (name, f"{name}-phone")[: 1 + phone]:
-            self._shown |= dict.fromkeys((f"{form}.svg", f"{form}-dark.svg"))
         reduced = wide and not drawing.fits_a_phone(block)
         return DrawingFiles(
             name, drawing.alternative(block, lang), round(100 * width / drawing.PAGE), phone, reduced

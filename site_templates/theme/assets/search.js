@@ -19,11 +19,21 @@
     addEventListener("focusin", (event) => event.target.matches?.(".md-search__input") && start());
   });
 
+  // The index is stored once, as a script, which is all that file:// may load. Its JSON lacks the sections.
+  const sections = () =>
+    new Promise((done) => {
+      const { base } = JSON.parse(document.querySelector("#__config").textContent);
+      const script = Object.assign(document.createElement("script"), { src: `${base}/search/search_index.js` });
+      script.onload = script.onerror = () => done(window.__index?.docs ?? []);
+      document.head.append(script);
+    });
+
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = async function ({ type, data }) {
     await wanted;
     if (typeof data === "string") data = typed(data);
     if (data?.docs) {
+      if (!data.docs.length) data = { ...data, docs: await sections() };
       data = { ...data, docs: data.docs.map((doc) => ({ ...doc, title: typed(doc.title), text: typed(doc.text) })) };
       const found = data.docs.flatMap((doc) => `${doc.title} ${doc.text}`.match(HAN) ?? []);
       words = [...new Set(found)].sort((a, b) => b.length - a.length);

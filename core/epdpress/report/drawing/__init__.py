@@ -16,7 +16,7 @@ from epdpress.report.blocks import (
     Tornado,
 )
 from epdpress.report.drawing.alt_text import alternative
-from epdpress.report.drawing.colours import darkened
+from epdpress.report.drawing.colours import darkened, with_dark_form
 from epdpress.report.drawing.plots import plot_figure, plot_svg
 from epdpress.report.drawing.values import check, depth
 
@@ -37,6 +37,7 @@ __all__ = [
     "matplotlib_figure",
     "svg",
     "width_of",
+    "with_dark_form",
 ]
 
 # Widths in points: the text of an A4 sheet, and what a phone shows at a like size of letter.

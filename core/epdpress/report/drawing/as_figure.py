@@ -1,4 +1,4 @@
-"""A canvas as a matplotlib figure, for formats that need pixels."""
+"""A canvas as a matplotlib figure, for a script to draw on."""
 
 from functools import cache
 from typing import Any
@@ -7,16 +7,14 @@ from matplotlib.artist import Artist
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontEntry, fontManager
 from matplotlib.patches import FancyBboxPatch, PathPatch, Rectangle
-from matplotlib.path import Path
 from matplotlib.text import Text
 from matplotlib.transforms import Affine2D
 
+from epdpress.report.drawing.as_png import path_of
 from epdpress.report.drawing.canvas import Canvas, Shape
 from epdpress.report.drawing.colours import PAPER
 from epdpress.report.drawing.lettering import FONT_FILES
 from epdpress.report.drawing.outlines import DASHES, EDGE, Outline, baseline, outlines
-
-_CODES = {"M": Path.MOVETO, "L": Path.LINETO, "Q": Path.CURVE3, "C": Path.CURVE4, "Z": Path.CLOSEPOLY}
 
 
 def as_figure(canvas: Canvas) -> Figure:
@@ -52,8 +50,7 @@ def _patch(shape: Shape) -> Artist:
 
 
 def _path(outline: Outline) -> Artist:
-    steps = [(point, _CODES[kind]) for kind, points in outline.steps for point in points or [(0.0, 0.0)]]
-    path = Path([point for point, _ in steps], [code for _, code in steps])
+    path = path_of(outline)
     if outline.weight:
         return PathPatch(path, fill=False, edgecolor=outline.colour, linewidth=outline.weight)
     return PathPatch(path, facecolor=outline.colour, linewidth=0, alpha=outline.opacity)

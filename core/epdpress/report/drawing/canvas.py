@@ -126,6 +126,11 @@ class Canvas:
 
         return as_svg(self)
 
+    def png(self, dpi: int) -> bytes:
+        from epdpress.report.drawing.as_png import as_png
+
+        return as_png(self, dpi)
+
     def figure(self) -> "Figure":
         from epdpress.report.drawing.as_figure import as_figure
 

@@ -38,6 +38,17 @@ _DARK = {
 }
 
 
+def with_dark_form(svg: bytes) -> bytes:
+    """The drawing takes its dark colours where its address ends in `#dark`, so one file serves both."""
+    rules = "".join(
+        f':target [{paint}="{light}"]{{{paint}:{dark}}}'
+        for light, dark in _DARK.items()
+        for paint in ("fill", "stroke")
+        if f'{paint}="{light}"'.encode() in svg
+    )
+    return svg.replace(b">", f' id="dark"><style>{rules}</style>'.encode(), 1)
+
+
 def darkened(svg: bytes) -> bytes:
     """The same drawing for a dark page."""
     return re.sub("#[0-9a-f]{6}", lambda match: _DARK.get(match[0], match[0]), svg.decode()).encode()

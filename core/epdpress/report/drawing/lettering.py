@@ -23,7 +23,7 @@ FONT_FILES = {
     "epdpress chinese": pylopdf_fonts_zh_cn.sans_path(),
 }
 # matplotlib's path codes, each with its SVG command and number of points.
-_STEPS = {1: ("M", 1), 2: ("L", 1), 3: ("Q", 2), 4: ("C", 3), 79: ("Z", 0)}
+_STEPS = {1: ("m", 1), 2: ("l", 1), 3: ("q", 2), 4: ("c", 3), 79: ("z", 0)}
 # What stays on one line: a word or a Chinese character, with the punctuation that clings to it.
 # A number keeps its sign and its power of ten.
 _NUMBER = rf"-?[0-9][0-9.]*(?:E[+-][0-9]+)?(?![^\s{WIDE})\],;:%*])"
@@ -63,19 +63,30 @@ def advance(letter: str) -> float | None:
     return None
 
 
-@cache
-def glyph(letter: str) -> str:
-    """Its outline as an SVG path, upwards from the baseline. A space has none."""
+def letter_outline(letter: str) -> tuple[list[tuple[int, int]], list[int]]:
+    """Its points, upwards from the baseline, and matplotlib's code for each. A space has none."""
     font = next((font for font in _fonts() if font.get_char_index(ord(letter))), None)
     if font is None:
-        return ""
+        return [], []
     font.load_char(ord(letter), LoadFlags.NO_HINTING)
     vertices, codes = font.get_path()
-    points = [f"{round(x * EM / 100)} {round(y * EM / 100)}" for x, y in vertices.tolist()]
-    steps, index = [], 0
+    return [(round(x * EM / 100), round(y * EM / 100)) for x, y in vertices.tolist()], codes.tolist()
+
+
+@cache
+def glyph(letter: str) -> str:
+    """Its outline as an SVG path, in relative steps, which are a third shorter."""
+    points, codes = letter_outline(letter)
+    steps, index, start, (x, y) = [], 0, (0, 0), (0, 0)
     while index < len(points):
-        kind, count = _STEPS[int(codes[index])]
-        steps.append(kind + " ".join(points[index : index + count]))
+        kind, count = _STEPS[codes[index]]
+        own = points[index : index + count]
+        numbers = [number for u, v in own for number in (u - x, v - y)]
+        if kind == "l" and 0 in numbers:
+            kind, numbers = ("h", numbers[:1]) if numbers[0] else ("v", numbers[1:])
+        steps.append(kind + " ".join(map(str, numbers)).replace(" -", "-"))
+        x, y = own[-1] if own else start
+        start = (x, y) if kind == "m" else start
         index += count or 1
     return "".join(steps)
 

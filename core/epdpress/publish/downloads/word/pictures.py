@@ -50,18 +50,10 @@ def photograph(source: Path | bytes) -> Bitmap | None:
 @lru_cache(64)
 def drawn(block: drawing.Drawing, lang: Lang) -> Bitmap:
     """Kept, since a study's documents and versions share many."""
-    import matplotlib.style
-
     if isinstance(block, Plot):
         return Bitmap(png(block, lang), "png", block.width, block.height)
-    canvas, output = drawing.draw(block, lang), io.BytesIO()
-    # A user's matplotlibrc must not change a report.
-    with matplotlib.style.context("default"):
-        figure = canvas.figure()
-        # On white, so that its dark letters also show in Word's dark mode.
-        figure.set_frameon(True)
-        figure.savefig(output, format="png", dpi=_DPI, metadata={"Software": None})
-    return Bitmap(output.getvalue(), "png", canvas.width, canvas.height)
+    canvas = drawing.draw(block, lang)
+    return Bitmap(canvas.png(_DPI), "png", canvas.width, canvas.height)
 
 
 def inline(bitmap: Bitmap, relation: str, number: int, alternative: str, room: tuple[float, float]) -> str:
