@@ -112,7 +112,7 @@ class _Cache(Generic[T]):
         return found
 
 
-_RUNS, _CHECKS = _Cache[Run](), _Cache[dict[str, Check]]()
+_RUNS, _CHECKS, _VARIED = _Cache[Run](), _Cache[dict[str, Check]](), _Cache[tuple[Inputs, Inputs]]()
 
 
 def run(study: Run, steps: Iterable[Step], footprint_only: bool = False) -> Run:
@@ -124,14 +124,22 @@ def run(study: Run, steps: Iterable[Step], footprint_only: bool = False) -> Run:
     cached, key = _RUNS.of(inputs), (tuple(step.key for step in steps), readings, footprint_only)
     if key not in cached:
         try:
-            for step in steps:
-                if step.period:
-                    inputs = replace(inputs, study=inputs.study.model_copy(update={"period": step.period}))
-                before, inputs = inputs, vary(inputs, step.changes)
+            before, inputs = (replace(x, readings=inputs.readings) for x in _varied(inputs, steps))
             model = system.model(inputs, footprint_only)
             cached[key] = Run(inputs, {f.id: f for f in model.figures}, solve(inputs, model), steps, before)
         except InputError as error:
             raise _within(steps, error) from None
+    return cached[key]
+
+
+def _varied(study: Inputs, steps: tuple[Step, ...]) -> tuple[Inputs, Inputs]:
+    """The inputs before and after the last step. Many runs start with the same steps."""
+    cached, key = _VARIED.of(study), tuple(step.key for step in steps)
+    if key not in cached:
+        before, last = _varied(study, steps[:-1])[1] if steps[1:] else study, steps[-1]
+        if last.period:
+            before = replace(before, study=before.study.model_copy(update={"period": last.period}))
+        cached[key] = before, vary(before, last.changes)
     return cached[key]
 
 

@@ -29,7 +29,9 @@ def is_climate(indicator: Indicator) -> bool:
 def covers(coverage: Iterable[str], indicators: Sequence[Indicator]) -> list[bool]:
     """Any other term is the id of a method or an indicator, or an indicator's key in every method."""
     terms = {WORDS.get(fold(term), fold(term)) for term in coverage}
+    if ALL in terms:
+        return [True] * len(indicators)
     return [
-        bool(terms & {ALL, *map(fold, (i.id, i.key, i.method))}) or (CLIMATE in terms and is_climate(i))
+        not terms.isdisjoint(map(fold, (i.id, i.key, i.method))) or (CLIMATE in terms and is_climate(i))
         for i in indicators
     ]

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from types import MappingProxyType
 
 from epdpress.library.compartments import COMPARTMENTS, compartment_id
@@ -95,6 +95,7 @@ def has_origins(substance: Substance) -> bool:
     return bool(entry and entry.origin)
 
 
+@lru_cache(4096)
 def find(name: str, compartment: str, origin: Origin | None = None) -> tuple[Substance, ...]:
     """What a name means in a compartment: nothing, one substance, or several if it is ambiguous.
 

@@ -3,7 +3,7 @@
 import ast
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from epdpress.model.formula import FUNCTION_NAMES
 from epdpress.model.problems import refusal
@@ -15,6 +15,7 @@ _NODES = (ast.BinOp, ast.UnaryOp, ast.Call, ast.Name, ast.Constant, ast.Load, as
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow)
 
 
+@cache
 def symbol_latex(name: str, number: int | None = None) -> str:
     """`T_p_CH4` as T_{p,CH_4}. For a term of a series, `number` takes the place of its index."""
     if number is not None:
@@ -85,13 +86,17 @@ class Equation:
     # In the order in which they first appear.
     symbols: tuple[str, ...]
 
+    @cached_property
+    def _right(self) -> str:
+        return _latex(self.tree)
+
     def latex(self, unit: str = "") -> str:
         """Empty for a value that is merely passed on."""
         if isinstance(self.tree, ast.Name):
             return ""
         ratio = isinstance(self.tree, ast.BinOp) and isinstance(self.tree.op, ast.Div)
         left = f"{symbol_latex(self.result)} = " if self.result else ""
-        return left + _latex(self.tree) + (r" \times 100\,\%" if ratio and unit == "%" else "")
+        return left + self._right + (r" \times 100\,\%" if ratio and unit == "%" else "")
 
 
 @cache

@@ -19,6 +19,7 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
+from epdpress.model.key_docs import key_docs
 from epdpress.model.problems import InputError, Position, refusal
 from epdpress.model.text import Text, fold
 from epdpress.model.tree import Faulty, Keyed, position
@@ -31,7 +32,6 @@ class Record(BaseModel):
         extra="forbid",
         frozen=True,
         defer_build=True,
-        use_attribute_docstrings=True,
         arbitrary_types_allowed=True,
         # Python's keywords are fields with a trailing underscore: `from_` is `from`.
         alias_generator=lambda name: name.rstrip("_"),
@@ -56,7 +56,18 @@ class Record(BaseModel):
 
     def at(self, key: str = "") -> Position | None:
         """Where a key was typed; where the record starts, if the key is absent."""
-        return None if self._source is None else self._source.key_at.get(key, self._source.at)
+        # As `self._source`, it would take ten times as long.
+        source = (self.__pydantic_private__ or {}).get("_source")
+        return None if source is None else source.key_at.get(key, source.at)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: GetJsonSchemaHandler, /) -> Any:
+        """Reads the keys' docstrings, which `use_attribute_docstrings` would do in every command."""
+        made = handler(schema)
+        keys = handler.resolve_ref_schema(made).get("properties", {})
+        for name, said in key_docs(cls).items():
+            keys.get(name.rstrip("_"), {}).setdefault("description", said)
+        return made
 
 
 _R = TypeVar("_R", bound=Record)

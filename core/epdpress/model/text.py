@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 Lang = Literal["zh", "en"]
@@ -37,7 +38,8 @@ class Text:
         return self.zh if lang == "zh" else self.en
 
     def __add__(self, other: "Text | str") -> "Text":
-        return Text.join((self, other), "")
+        other = Text.of(other)
+        return Text(self.zh + other.zh, self.en + other.en)
 
     def __radd__(self, other: str) -> "Text":
         return Text.join((other, self), "")
@@ -56,6 +58,7 @@ class Text:
         )
 
 
+@lru_cache(4096)
 def fold(name: str) -> str:
     """A name without the differences that typing makes: width, letter case and spacing."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())

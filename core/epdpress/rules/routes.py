@@ -41,6 +41,11 @@ def _parsed(text: str) -> ast.expr | None:
     return tree if all(isinstance(node, _NODES) for node in ast.walk(tree)) else None
 
 
+@cache
+def _speaks_of(text: str, name: str) -> bool:
+    return bool(re.search(rf"(?<![\w.-]){name}(?![\w-])", re.sub(r"\[[^\[\]']*\]", "", text)))
+
+
 @dataclass(frozen=True)
 class Path:
     """A route as typed, such as `product.use` or `results.rows[row.cut_off].name`."""
@@ -50,7 +55,7 @@ class Path:
 
     def speaks_of(self, name: str) -> bool:
         """Outside the brackets of a condition, which have a `row` of their own."""
-        return bool(re.search(rf"(?<![\w.-]){name}(?![\w-])", re.sub(r"\[[^\[\]']*\]", "", self.text)))
+        return _speaks_of(self.text, name)
 
     @property
     def tree(self) -> ast.expr:

@@ -5,7 +5,6 @@ import inspect
 import operator
 import re
 from collections.abc import Callable, Iterator, Mapping
-from copy import copy
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -31,6 +30,7 @@ _SLOT = re.compile(r"\{([^{}]+)\}")
 _ORDERS: dict[type, Callable[[Any, Any], bool]] = {
     ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge
 }  # fmt: skip
+_STUDY_KEYS = dict.fromkeys(Study.model_fields)
 # A function gets these whatever else it is given, as a hook does.
 _CONTEXT = ("assessment", "inputs", "results", "figures", "scope")
 
@@ -86,8 +86,8 @@ class Scope:
 
     def where(self, **names: Any) -> "Scope":
         """The same with further names, such as the `row` of a table."""
-        inner = copy(self)
-        inner.names = self.names | names
+        inner = object.__new__(type(self))
+        inner.__dict__ = self.__dict__ | {"names": self.names | names}
         return inner
 
     def each(self, lists: Mapping[str, Path]) -> Iterator["Scope"]:
@@ -134,6 +134,8 @@ class Scope:
 
     def fill(self, template: str, at: Position | None = None) -> str | None:
         """An id or a key with its `{routes}` filled in; None if one of them has no value."""
+        if "{" not in template:
+            return str(template)
         values = {slot: self(Path(slot, at)) for slot in _SLOT.findall(template)}
         if any(value is None for value in values.values()):
             return None
@@ -144,6 +146,8 @@ class Scope:
         text = wording.said
         if isinstance(text, str):
             text = self.package.message(self.fill(text, wording.at) or text, wording.at)
+        if "{" not in text.zh + text.en:
+            return text
         scope = self.where(**values) if values else self
         slots = {
             slot: self.package.text_of(scope(Path(slot, wording.at)))
@@ -153,9 +157,10 @@ class Scope:
         return Text(zh, _SLOT.sub(lambda slot: slots[slot[1]].en, text.en))
 
     def _named(self, name: str, at: Position | None) -> Any:
-        for found in (self.names, self._parts):
-            if name in found:
-                return found[name]
+        if name in self.names:
+            return self.names[name]
+        if name in self._parts:
+            return self._parts[name]
         if name in self.package.values:
             return self._declared(name)
         inputs, package = self.inputs, self.package
@@ -166,20 +171,18 @@ class Scope:
         if name in own:
             return own[name]
         # The core places a study's own chapters, so that name is left to plugins.
-        if name in Study.model_fields and name not in (*package.names, "chapters"):
+        if name in _STUDY_KEYS and name not in (*package.names, "chapters"):
             return getattr(inputs.study, name)
         if (value := package.lookup(name)) is not None:
             return value
-        known = [*self.names, *self._parts, *package.values, *own, *Study.model_fields, *package.names]
+        known = [*self.names, *self._parts, *package.values, *own, *_STUDY_KEYS, *package.names]
         raise _Unbound(mistake(unknown(at, Text("名称", "name"), name, [*known, *package.formulas])).problems)
 
     def _declared(self, name: str) -> Any:
         """Worked out once, unless it speaks of something that an inner scope names, such as `row`."""
         outer = self._root.names
         hidden = (
-            value is not outer[key]
-            if key in outer
-            else key in Study.model_fields or key in self.package.values
+            value is not outer[key] if key in outer else key in _STUDY_KEYS or key in self.package.values
             for key, value in self.names.items()
         )
         if any(hidden):
@@ -195,14 +198,14 @@ class Scope:
         if owner is None or isinstance(owner, Mapping):
             return owner.get(key) if owner else None
         if isinstance(owner, list | tuple):
-            found = (self._step(item, key, at) for item in owner)
-            return [x for item in found for x in (item if isinstance(item, list | tuple) else [item])]
+            steps = (self._step(item, key, at) for item in owner)
+            return [x for item in steps for x in (item if isinstance(item, list | tuple) else [item])]
         if isinstance(owner, ModuleType) and hasattr(owner, "__path__") and not hasattr(owner, key):
             return import_module(f"{owner.__name__}.{key}")
-        if key.startswith("_") or not hasattr(owner, key):
+        if key.startswith("_") or (found := getattr(owner, key, _Unbound)) is _Unbound:
             known = [name for name in dir(owner) if not name.startswith(("_", "model_"))]
             raise mistake(unknown(at, Text("键", "key"), key, known))
-        return getattr(owner, key)
+        return found
 
     def _call(self, function: Any, given: list[Any], named: dict[str, Any], at: Position | None) -> Any:
         arguments, signature = list[Any](), _signature(function)
@@ -227,24 +230,25 @@ class Scope:
         return list(answer) if isinstance(answer, Iterator) else answer
 
     def _reach(self, node: ast.expr, at: Position | None) -> Any:
-        match node:
-            case ast.Name(name):
-                return self._named(name.replace("__", "-"), at)
-            case ast.Attribute(owner, key):
-                return self._step(self._value(owner, at), key.replace("__", "-"), at)
+        if type(node) is ast.Name:
+            return self._named(node.id.replace("__", "-"), at)
+        if type(node) is ast.Attribute:
+            return self._step(self._value(node.value, at), node.attr.replace("__", "-"), at)
         return self._value(node, at)
 
     def _value(self, node: ast.expr, at: Position | None) -> Any:
+        if type(node) is ast.Constant:
+            return self.fill(node.value, at) if isinstance(node.value, str) else node.value
+        if type(node) not in (ast.Name, ast.Attribute):
+            return self._compound(node, at)
+        found = self._reach(node, at)
+        return self._call(found, [], {}, at) if callable(found) and inspect.isroutine(found) else found
+
+    def _compound(self, node: ast.expr, at: Position | None) -> Any:
         def value(inner: ast.expr) -> Any:
             return self._value(inner, at)
 
         match node:
-            case ast.Constant(constant):
-                return self.fill(constant, at) if isinstance(constant, str) else constant
-            case ast.Name() | ast.Attribute():
-                found = self._reach(node, at)
-                routine = callable(found) and inspect.isroutine(found)
-                return self._call(found, [], {}, at) if routine else found
             case ast.Call(ast.Name("say"), [key], keywords):
                 said = value(key)
                 return said and self.words(Phrase(said, at), **{str(k.arg): value(k.value) for k in keywords})

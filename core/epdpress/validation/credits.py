@@ -66,6 +66,7 @@ def _below_nothing(row: RowResult, unit: UnitProcess) -> bool:
 def _substitutes(units: Sequence[UnitProcess], ledger: Ledger) -> None:
     """Recovered material that is credited as one of the system's own inputs, beyond what it buys of that."""
     rows = [row for unit in units for row in unit.of("input", "avoided") if row.amount.fits("kg")]
+    rows = [row for row in rows if row.in_total]
     for row in (row for row in rows if row.kind == "avoided" and not row.amount.figure):
         bought = [other for other in rows if other.kind == "input" and other.provider == row.provider]
         name = Text("每功能单位消耗的“{id}”", "what one functional unit uses of '{id}'").format(
