@@ -181,10 +181,10 @@ def test_spreadsheets_give_properties_sets_and_tags(tmp_path):
     write(
         tmp_path / "products.csv",
         """
-        名称,产量,单位,单位质量（kg/m2）,属性.烧成时间,属性.难度,标签
-        a,100,m2,20,60 min/m2,1,抛光、大板
-        b,300,m2,20,30 min/m2,2,抛光
-        c,200,m2,10,15 min/m2,1.5,
+        名称,产量,单位,单位质量（kg/m2）,属性.烧成时间（min/m2）,属性.难度,标签
+        a,100,m2,20,60,1,抛光、大板
+        b,300,m2,20,30,2,抛光
+        c,200,m2,10,15,1.5,
         """,
     )
     write(

@@ -54,16 +54,17 @@ def splits(process: Process) -> Splits:
             id=process.id,
         )
     rows = list(process.burdens())
-    own = [row for row in rows if own_key(row, "allocation") or own_key(row, "among")]
+    own = [row for row in rows if own_key(row, "allocation") is not None or own_key(row, "among")]
     if len(process.functions) == 1 and not (own or process.allocation is not None):
         return Splits(WHOLE)
     splitter, problems, by_row, usual = _Splitter(process), Problems(), {}, None
+    ruled = set(map(id, own))
     for row in own:
         with problems.gather(row.position):
             by_row[id(row)] = splitter.of_row(row)
     if process.allocation is not None or len(own) < len(rows) or process.aggregated or not own:
         with problems.gather():
-            bare = next((row for row in rows if id(row) not in set(map(id, own))), None) if own else None
+            bare = next((row for row in rows if id(row) not in ruled), None) if own else None
             at = process.at("allocation") if process.allocation is not None or not bare else bare.position
             usual = splitter.split(process.allocation, (), at, None)
     problems.raise_any()
@@ -90,7 +91,7 @@ class _Splitter:
         at = (
             row.at("allocation") if rule or self.process.allocation is None else self.process.at("allocation")
         )
-        return self.split(rule or self.process.allocation, among, at or row.position, row)
+        return self.split(self.process.allocation if rule is None else rule, among, at or row.position, row)
 
     def split(self, rule: _Rule, among: Sequence[str], at: Position | None, row: Row | None) -> Split:
         chosen = self._chosen(among, row.at("among") if row else None)

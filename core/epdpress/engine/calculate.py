@@ -10,6 +10,7 @@ from epdpress.engine.background_warnings import background_warnings
 from epdpress.engine.batch import trace_of
 from epdpress.engine.beside import SupplyBeside, without
 from epdpress.engine.characterize import Characterization
+from epdpress.engine.ignored_keys import check_prescribed, ignored_keys
 from epdpress.engine.inventory_warnings import inventory_warnings
 from epdpress.engine.link import Line, Sources, System, link
 from epdpress.engine.providers import Function
@@ -36,6 +37,7 @@ def solve(
     """If `stages` lists any, they are the only ones allowed; else they are those that rows name."""
     problems = Problems()
     check_stages(processes, stages, problems)
+    check_prescribed(inputs, problems)
     with problems.gather():
         system = link(inputs, processes, unit)
     problems.raise_any()
@@ -69,6 +71,7 @@ def _solved(
     gaps = [*results.gaps, *(gap for own in results.beside.values() for gap in own.gaps)]
     warnings = (
         *inventory_warnings(processes, whole, results.rows, results.impacts, inputs.included),
+        *ignored_keys(inputs, results.datasets.values(), results.rows),
         *background_warnings(whole, gaps, found.indicators),
         *epd_warnings(results.datasets.values(), inputs.study),
     )

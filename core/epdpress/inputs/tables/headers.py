@@ -73,6 +73,9 @@ class Glossary:
             if not key.startswith("@") and shape.record and (route := shape.route(key)):
                 return Column(route) if _takes_a_value(shape.follow(route)) else None
         route = self._dotted(label, shape) if "." in label or not shape.record else None
+        # A property's name is the user's own, but the unit after it is no part of that.
+        if route and route[0] == "properties" and (split_label(label) or _UNIT_OF.fullmatch(label)):
+            return None
         return Column(route) if route and _takes_a_value(shape.follow(route)) else None
 
     def _dotted(self, label: str, shape: Shape) -> Route | None:

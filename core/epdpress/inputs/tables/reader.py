@@ -52,7 +52,26 @@ def read_sheet(sheet: Sheet, plan: Plan, reading: Reading) -> Content:
         reader.read(block)
     reader.totals.finish(reading.problems, reading.warnings)
     reader.checks.finish()
+    _warn_of_idle_defaults(plan, reader.content, reading.warnings)
     return reader.content
+
+
+def _warn_of_idle_defaults(plan: Plan, content: Content, warnings: Problems) -> None:
+    """One who writes a key beside `table` may take it to overrule the column."""
+    defaults, rows = plan.only and plan.only.defaults, [line.node for line in content.rows]
+    for key, value in defaults.items() if defaults and rows else ():
+        if isinstance(value, Scalar) and value and all(row.get(key, "") not in ("", value) for row in rows):
+            warnings.add(
+                value.at,
+                Text(
+                    "{key} 不起作用：表中每一行都有自己的值",
+                    "'{key}' is ignored, since each row of the table has its own",
+                ),
+                Text(
+                    "请删除，或清空表中应取此值的单元格", "remove it, or clear the cells that are to take it"
+                ),
+                key=key,
+            )
 
 
 class _Reader:

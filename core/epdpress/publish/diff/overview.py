@@ -1,6 +1,7 @@
 """What a reviewer reads first: alarms, each shared cause once, and one line for each study."""
 
 import math
+import os
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -132,8 +133,14 @@ def change_sides(change: Change, study: StudyDiff, confidential: bool) -> Row:
     return wording.sides(change, study.words)
 
 
+def _in_one_file(changes: Iterable[Change]) -> bool:
+    """As in a plant's file that the studies include."""
+    paths = {os.path.realpath(c.at.path) if c.at and c.at.path else None for c in changes}
+    return len(paths) == 1 and None not in paths
+
+
 def causes(studies: Sequence[StudyDiff], confidential: bool) -> list[Row]:
-    """A library's changes, the same edit in several studies, and drift. The widest comes first."""
+    """A shared file's changes, the same edit in several studies, and drift. The widest comes first."""
     groups: dict[object, list[tuple[StudyDiff, Change]]] = defaultdict(list)
     for study in studies:
         for change in study.changes:
@@ -151,7 +158,8 @@ def causes(studies: Sequence[StudyDiff], confidential: bool) -> list[Row]:
             rows.append((count, (hidden, WITHHELD, WITHHELD, cells.DASH)))
             continue
         study, change = shown[0]
-        place = wording.place(change) if change.library else Text("各研究项目", "in each study")
+        shared = change.library or _in_one_file(change for _, change in group)
+        place = wording.place(change) if shared else Text("各研究项目", "in each study")
         rows.append(
             (count, (wording.route(change, study.words), *change_sides(change, study, confidential), place))
         )

@@ -110,7 +110,8 @@ def _by_property(process: Process) -> bool:
 def _reconciled(assessment: Assessment) -> Iterator[Block]:
     """A standard's own model has its own tables, so these are for the processes that a study types."""
     results, tables, whole = assessment.results, [], True
-    for process in (process for process in assessment.study.processes if process.id in results.shares):
+    datasets = (results.datasets[name] for name in results.shares)
+    for process in (dataset.process for dataset in datasets if dataset.process.at() and not dataset.library):
         meters = [
             (row, row.split)
             for row in results.rows
