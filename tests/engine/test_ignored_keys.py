@@ -110,3 +110,15 @@ def test_weights_overrule_no_weighting(tmp_path):
     own = {"method": "ipcc-2021", "references": {"gwp100": 1}, "weights": {"gwp100": 1}, "source": "Ours"}
     assert told(tmp_path, normalization=own) == []
     assert "'weighting' is ignored" in told(tmp_path, normalization=own | {"weighting": "no"})[0]
+
+
+def test_a_librarys_evidence_is_linked_nowhere(tmp_path):
+    found = calculated(tmp_path, library=LIBRARY.replace("- id: mine", "- id: mine\n        evidence: a.pdf"))
+    assert found.results.datasets["shared/mine"].process.evidence == ()
+
+
+def test_a_library_with_a_table_is_pointed_to_include(tmp_path):
+    with pytest.raises(api.InputError, match=r"a library cannot read a spreadsheet; .* with include"):
+        calculated(
+            tmp_path, library=LIBRARY.replace("- id: mine", "- id: mine\n        wastes: {table: a.csv}")
+        )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from epdpress.model.dataset import DataSet
 from epdpress.model.problems import Position, Problem, Problems
-from epdpress.model.process import Emission, Exchange, Process, Row, own_key
+from epdpress.model.process import Emission, Exchange, Process, Row, Transport, own_key
 from epdpress.model.record import Record, once_for_each
 from epdpress.model.results import RowResult
 from epdpress.model.standard import Inputs
@@ -30,10 +30,6 @@ _CASES = {
     ),
     "library-tags": (
         Text("按标签的结果只看研究项目自己的各行", "results by tag are of the study's own rows"),
-        _INCLUDE,
-    ),
-    "library-evidence": (
-        Text("共享库的证明文件不随报告发布", "a library's evidence is not published"),
         _INCLUDE,
     ),
     "one-product": (_ONE, _CO_PRODUCTS),
@@ -123,13 +119,12 @@ def _of_process(process: Process) -> list[Problem]:
 def _of_library(process: Process) -> list[Problem]:
     rows = list(process.burdens())
     legs = [leg for row in rows if isinstance(row, Exchange) for leg in row.transport]
-    records = (process, *process.functions, *rows, *legs)
+    records: list[Process | Row | Transport] = [process, *process.functions, *rows, *legs]
     found: list[_Found] = [("stage", "library-stage", x.at("stage")) for x in records if x.stage]
     found += [
         ("rollup", "library-stage", x.at("rollup")) for x in rows if isinstance(x, Exchange) and x.rollup
     ]
     found += [("tags", "library-tags", row.at("tags")) for row in rows if row.tags]
-    found += [("evidence", "library-evidence", x.at("evidence")) for x in records if x.evidence]
     return _told([*found, *(x for x in _anywhere(process) if x[0] not in ("stage", "rollup"))])
 
 

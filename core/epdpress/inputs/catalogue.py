@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from epdpress import library
 from epdpress.inputs import flow_names
@@ -13,7 +14,7 @@ from epdpress.inputs.repository import Repository, open_repository
 from epdpress.inputs.validate import read_one_of, read_record
 from epdpress.library.methods import method, method_ids
 from epdpress.model.corrections import Corrections
-from epdpress.model.fields import Record
+from epdpress.model.fields import File, Record
 from epdpress.model.impact import RESOURCE, Indicator, Method, Substance
 from epdpress.model.problems import Position, Problems, refusal, unknown
 from epdpress.model.process import Process
@@ -60,6 +61,7 @@ def _bundled(path: Path) -> Library:
 
 def _schema(tree: Keyed) -> type[Record]:
     keys = set(map(fold, tree))
+    _refuse_tables(tree.get("processes"))
     return Card if "imported" in keys else Corrections if keys & {"corrects", "corrections"} else Library
 
 
@@ -109,7 +111,21 @@ def _listed(repository: Repository, catalogue: Catalogue, problems: Problems) ->
     for name in repository.settings.libraries:
         with problems.gather():
             path = repository.inside(repository.home, name, repository.settings.at("libraries"))
-            record = read_one_of(_schema, path, Path(os.path.relpath(path, repository.home)).as_posix())
+            name, files = Path(os.path.relpath(path, repository.home)).as_posix(), list[File]()
+            record = read_one_of(_schema, path, name, files)
+            if files and isinstance(record, Library):
+                record = _without_evidence(record)
+                catalogue.warnings.add(
+                    files[0].at,
+                    Text(
+                        "evidence 不起作用：共享库的证明文件不随报告发布",
+                        "'evidence' is ignored, since a library's files are not published",
+                    ),
+                    Text(
+                        "请在 source 中写明出处；自己工厂的数据请改用 include 引入",
+                        "cite them under source, or read a plant of your own with include",
+                    ),
+                )
             if isinstance(record, Corrections):
                 corrections.append(record)
             elif isinstance(record, Card | Library):
@@ -124,6 +140,28 @@ def _listed(repository: Repository, catalogue: Catalogue, problems: Problems) ->
             problems.found += unknown(file.at("corrects"), kind, file.corrects, by_id).problems
     catalogue.datasets |= {entry.id: entry for entry in map(whole, catalogue.databases)}
     return [entry.library if isinstance(entry, Database) else entry for entry in found]
+
+
+def _without_evidence(node: Any) -> Any:
+    if isinstance(node, Record):
+        return node.model_copy(
+            update={key: () if key == "evidence" else _without_evidence(part) for key, part in node}
+        )
+    return tuple(map(_without_evidence, node)) if isinstance(node, tuple) else node
+
+
+def _refuse_tables(node: Any) -> None:
+    if isinstance(node, Keyed) and "table" in node:
+        raise refusal(
+            node.key_at["table"],
+            Text("共享库不能读取电子表格", "a library cannot read a spreadsheet"),
+            Text(
+                "请把各行写在此处；自己工厂的数据请改用 include 引入",
+                "type its rows here, or read a plant of your own with include",
+            ),
+        )
+    for part in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        _refuse_tables(part)
 
 
 def with_products(
