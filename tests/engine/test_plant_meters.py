@@ -207,3 +207,27 @@ def test_spreadsheets_give_properties_sets_and_tags(tmp_path):
     impact = api.calculate(tile(tmp_path, plant=plant)).results.impacts[GWP]
     assert impact.total.value == pytest.approx(1 + 10 + 1 + 1)
     assert {tag.zh: part.value for tag, part in impact.tags.items()} == pytest.approx({"能源": 11, "抛光": 1})
+
+
+@pytest.mark.parametrize(("tag", "warned"), [("polishd", True), ("unpolished", False), ("glazed", False)])
+def test_a_products_misspelt_tag_is_pointed_out(tmp_path, tag, warned):
+    plant = PLANT.replace("200 m2,", f"200 m2, tags: {tag},")
+    assert told(tile(tmp_path, plant=plant)) == [f"no row's among names the tag '{tag}'"][:warned]
+
+
+@pytest.mark.parametrize(("name", "count"), [("a", 1), ("c", 0)])
+def test_a_row_is_cut_off_only_for_the_products_that_carry_it(tmp_path, name, count):
+    plant = PLANT.replace("among: polished", "among: polished, cut_off: slight")
+    assert len(api.calculate(tile(tmp_path, name, plant)).results.cut_offs) == count
+
+
+def test_a_library_shares_its_rows_in_the_same_way(tmp_path):
+    write(tmp_path / "epdpress.yaml", "libraries: tiles.yaml")
+    write(tmp_path / "tiles.yaml", "    format: 1\n    id: tiles\n    version: 1\n    title: Tiles" + PLANT)
+    laying = """
+        processes:
+          - id: laying
+            products: [{name: floor, amount: 1 m2}]
+            inputs: [{name: b, amount: 40 kg, from: tiles/plant}]
+    """
+    assert total(tile(tmp_path / "floor", "floor", laying)) == pytest.approx(2 * TOTALS["b"])

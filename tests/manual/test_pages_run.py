@@ -33,6 +33,8 @@ BELOW += ["licensed-data.md", "standards/cace-0163.md", "standards/epdcn-waste-s
 ELSEWHERE = ["standards/green-design.md", "plugins.md", "new-standard.md", "add-ons.md", "plugin-yaml.md"]
 # tests/exchange/test_tiangong.py follows this one.
 ELSEWHERE += ["databases.md"]
+# tests/publish/test_plants.py follows this one.
+ELSEWHERE += ["plants.md"]
 # tests/report/test_chapters.py follows this one.
 ELSEWHERE += ["chapters.md"]
 # tests/plugins/test_gbt_24067.py follows this one.

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
 
 from epdpress.model.dataset import DataSet
-from epdpress.model.problems import Position, Problem, Problems
+from epdpress.model.problems import Position, Problem, Problems, choose_from
 from epdpress.model.process import Emission, Exchange, Process, Row, Transport, own_key
 from epdpress.model.record import Record, once_for_each
 from epdpress.model.results import RowResult
 from epdpress.model.standard import Inputs
-from epdpress.model.text import Text
+from epdpress.model.text import Text, fold
 
 _IGNORED = Text("{key} 不起作用{more}：{why}", "'{key}' is ignored{more}, since {why}")
 _MORE = Text("（另有 {n} 处）", " here and in {n} more")
@@ -112,7 +113,21 @@ def _loose_rows(node: object) -> Iterator[Row]:
 
 @once_for_each
 def _of_process(process: Process) -> list[Problem]:
-    return _told(_anywhere(process))
+    return [*_told(_anywhere(process)), *_misspelt_tags(process)]
+
+
+def _misspelt_tags(process: Process) -> Iterator[Problem]:
+    """A product whose tag is one letter off would drop out of its set unseen. Kiln 1 and kiln 2 are two."""
+    named = {fold(name): name for row in process.burdens() for name in own_key(row, "among") or ()}
+    for product in process.functions if named else ():
+        for tag in (
+            tag for tag in own_key(product, "tags") or () if not named.keys() & {fold(tag.en), fold(tag.zh)}
+        ):
+            word = fold(tag.en)
+            alike = get_close_matches(word, named, 1, 0.85) if word.isalpha() else []
+            if alike and abs(len(alike[0]) - len(word)) <= 1 and word.isascii():
+                what = Text("没有任何 among 用到标签“{tag}”", "no row's among names the tag '{tag}'")
+                yield Problem(product.at("tags"), what.format(tag=tag), choose_from(word, [named[alike[0]]]))
 
 
 @once_for_each

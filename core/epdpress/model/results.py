@@ -118,6 +118,11 @@ class RowResult:
         return self.exchange.cut_off if self.exchange else None
 
     @property
+    def of_other_products(self) -> bool:
+        """It is shared among products that the functional unit does not draw on."""
+        return bool(self.split and self.amount.value and not self.scaled.value)
+
+    @property
     def exchange(self) -> Exchange | None:
         """The row, if it is an input, a waste or an avoided product."""
         return self.record if isinstance(self.record, Exchange) else None
@@ -192,7 +197,7 @@ class Results:
 
     @property
     def cut_offs(self) -> tuple[RowResult, ...]:
-        return tuple(row for row in self.rows if row.cut_off)
+        return tuple(row for row in self.rows if row.cut_off and not row.of_other_products)
 
 
 def add_up(results: Sequence[Result]) -> Result:
