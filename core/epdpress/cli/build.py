@@ -24,8 +24,6 @@ TEMPLATES = click.option(
 
 def site_options(function: Callable[..., Any]) -> Callable[..., Any]:
     for option in (
-        click.option("--jobs", type=click.IntRange(1), help="How many processes; by default one a core."),
-        click.option("--no-cache", is_flag=True, help="Neither read nor write the cache."),
         TEMPLATES,
         click.option("--no-downloads", is_flag=True, help="Leave out PDF, Word and the other downloads."),
         click.option("--all-downloads", is_flag=True, help="Every download, whatever the settings choose."),
@@ -90,6 +88,8 @@ def _shard(text: str) -> tuple[int, int]:
 
 @click.command("build")
 @site_options
+@click.option("--no-cache", is_flag=True, help="Neither read nor write the cache.")
+@click.option("--jobs", type=click.IntRange(1), help="How many processes; by default one a core.")
 @OUTPUT
 @click.option("--shard", metavar="I/N", help="Build the I-th of N shares of the studies, for `merge`.")
 def command(path: Path, output: Path | None, shard: str | None, no_cache: bool, **options: Any) -> None:

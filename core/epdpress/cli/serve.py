@@ -38,6 +38,10 @@ class _Terminal:
 
 @click.command("serve")
 @site_options
+@click.option("--no-cache", is_flag=True, expose_value=False, help="Has no effect: serve uses no cache.")
+@click.option(
+    "--jobs", type=click.IntRange(1), expose_value=False, help="Has no effect: serve is one process."
+)
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 @click.option("--poll", is_flag=True, help="Look for changes twice a second, as a network drive needs.")
 def command(
@@ -49,7 +53,6 @@ def command(
     no_downloads: bool,
     all_downloads: bool,
     templates: Path | None,
-    **of_a_build: object,
 ) -> None:
     """Show the site on this computer, and update it on each save."""
     import tempfile

@@ -58,9 +58,11 @@ def _uncovered(stored: Stored, indicators: Sequence[Indicator]) -> Flags:
     if others := [column for column, indicator in enumerate(indicators) if not is_climate(indicator)]:
         gases = np.array(
             [[gas := is_greenhouse_gas(flow.substance.id), not gas] for flow in stored.flows], bool
-        )
-        some, more = _reached(stored, biosphere=gases.reshape(-1, 2)).T
-        short[np.ix_(some & ~more, others)] = True
+        ).reshape(-1, 2)
+        # Where each data set lists some other flow itself, no chain need be followed.
+        if not _united(*_entries(stored, "biosphere"), gases[:, 1].astype(np.uint64)).all():
+            some, more = _reached(stored, biosphere=gases).T
+            short[np.ix_(some & ~more, others)] = True
     # A data set whose chain lists nothing else stays short, however rare such data sets are.
     own, passed_on = short.copy(), short & (short.any(axis=1).mean() >= _RARE)
     for activity in sorted(stored.coverage, key=lambda activity: activity is not None):
@@ -84,12 +86,11 @@ def coverage(
 
 def _reached(stored: Stored, **marked: Flags) -> Flags:
     """For each activity, the marks in its chain: of flows (`biosphere`), gaps (`lacking`) or its `own`."""
-    z, b, gaps = map(stored.matrix, ("technosphere", "biosphere", "lacking"))
-    suppliers, found = _nonzero(z.starts, z.rows, z.values), []
+    gaps, suppliers, found = stored.matrix("lacking"), _entries(stored, "technosphere"), []
     for words in zip(*map(_packed, marked.values()), strict=True):
         marks = np.zeros(len(stored), np.uint64)
         for name, word in zip(marked, words, strict=True):
-            rows = _nonzero(b.starts, b.rows, b.values) if name == "biosphere" else (gaps.starts, gaps.rows)
+            rows = _entries(stored, name) if name == "biosphere" else (gaps.starts, gaps.rows)
             marks |= word if name == "own" else _united(*rows, word)
         while ((wider := marks | _united(*suppliers, marks)) != marks).any():
             marks = wider
@@ -104,13 +105,17 @@ def _packed(flags: Flags) -> Array:
     return np.ascontiguousarray(np.packbits(padded, axis=1).view(np.uint64).T)
 
 
-def _nonzero(starts: Array, rows: Array, values: Array) -> tuple[Array, Array]:
-    zeros = np.flatnonzero(values == 0)
-    return starts - np.searchsorted(zeros, starts), np.delete(rows, zeros).astype(np.intp)
+def _entries(stored: Stored, name: str) -> tuple[Array, Array]:
+    """Where each column of a matrix starts, and the rows in which it is not zero."""
+    matrix = stored.matrix(name)
+    if matrix.values.all():
+        return matrix.starts, matrix.rows
+    zeros = np.flatnonzero(matrix.values == 0)
+    return matrix.starts - np.searchsorted(zeros, matrix.starts), np.delete(matrix.rows, zeros)
 
 
 def _united(starts: Array, rows: Array, marks: Array) -> Array:
     """For each column, the marks of all its rows."""
     found, filled = np.zeros(len(starts) - 1, np.uint64), np.flatnonzero(np.diff(starts))
-    found[filled] = np.bitwise_or.reduceat(marks[rows], starts[filled])
+    found[filled] = np.bitwise_or.reduceat(marks.take(rows), starts[filled])
     return found
