@@ -39,6 +39,8 @@ ELSEWHERE += ["plants.md"]
 ELSEWHERE += ["chapters.md"]
 # tests/plugins/test_gbt_24067.py follows this one.
 ELSEWHERE += ["standards/gbt-24067.md"]
+# tests/plugins/test_en_15804.py follows this one.
+ELSEWHERE += ["standards/en-15804.md"]
 # tests/validation/test_standard_rules.py follows this one.
 ELSEWHERE += ["validation.md"]
 

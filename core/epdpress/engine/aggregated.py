@@ -92,6 +92,8 @@ def _indicator(name: str, inputs: Chosen, at: Position | None) -> Indicator:
     method_id = fold(name).partition("/")[0]
     methods = [own for own in inputs.own_methods.values() if fold(own.id) == method_id]
     methods += [method(method_id)] if method_id in method_ids() else []
+    # A standard may have added indicators to a method.
+    methods += [chosen for chosen in inputs.methods if fold(chosen.id) == method_id]
     known = {i.id: i for found in methods or inputs.methods for i in found.indicators}
     for indicator in known.values():
         if fold(indicator.id) == fold(name):

@@ -46,14 +46,16 @@ class Characterization:
                 self.direct[number] = [given.values.get(i.id, 0.0) for i in indicators]
                 self.assessed[number] = [i.id in given.values for i in indicators]
                 self.gaps[number] = [i.id not in given.values or i.id in given.partial for i in indicators]
-            if line.undecided:
-                self.gaps[number] = [i.key in line.undecided and i.group == "waste" for i in indicators]
         self._mark_uncovered()
         self.background = background_results(supply, indicators)
         for library in self.background:
             self.direct[library.lines] += library.scores
             self.assessed[library.lines] |= library.assessed
             self.gaps[library.lines] |= library.lacking
+        self.gaps[:, [i.foreground for i in indicators]] = False
+        for number, line in enumerate(supply.lines):
+            if line.undecided:
+                self.gaps[number] |= [i.key in line.undecided and i.group == "waste" for i in indicators]
 
     def _mark_uncovered(self) -> None:
         """What is listed still counts in an indicator that is not covered, which is then partial."""

@@ -63,6 +63,8 @@ class Indicator:
     licensed: bool = False
     # Ids of other methods' indicators. Of an aggregated result that lacks this one, the first given counts.
     equivalents: tuple[str, ...] = ()
+    # It counts what rows and suppliers state, so a data set that says nothing of it does not lack it.
+    foreground: bool = False
 
     @property
     def id(self) -> str:

@@ -55,6 +55,8 @@ class CutOff(Record):
     unknown: Annotated[Status, choice("missing", "review")] = "missing"
     """The status while a cut row has no size."""
     figure: Word | None = None
+    """It may have slots, where the rule is repeated by `each`."""
+    title: Wording | None = None
     digits: Number = Quantity(3)
     note: Wording | None = None
 
@@ -126,8 +128,9 @@ def _share(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[F
     if not rows or (wholes is not None and not any(given and given.quantity.value for given in wholes)):
         yield requirement.check("missing", _NONE_LISTED)
         return
-    name = rule.figure or requirement.id
+    name = scope.fill(rule.figure or "", rule.at("figure")) or requirement.id
     title = scope.package.messages.get(name) or (_SHARE if rule.by == "impact" else requirement.title)
+    title = scope.words(rule.title) if rule.title else title
     note = scope.words(rule.note) if rule.note else None if cut else _NONE_CUT
     figure = evaluated(
         formula, givens, rule.at(), id=name, title=title, unit="%", clause=requirement.clause, note=note

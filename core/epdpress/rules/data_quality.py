@@ -59,6 +59,8 @@ class DataAge(Record):
     """Background data are this far from the report's year, or either side of the period's last."""
     rows: Route | None = None
     """Those whose own `year` counts too: by default all for site data, and none for background data."""
+    datasets: Route | None = None
+    """The processes that are background data, if not all that rows draw on."""
     explained: Route | None = None
     """Where a study may say why its data are older. A person then judges."""
 
@@ -112,7 +114,7 @@ def data_age(scope: "Scope", rule: Requirement, settings: DataAge, unmet: Status
     day = day if day and (site or settings.against == "report") else span.to
     rows = listed(scope(settings.rows)) if settings.rows else typed_rows(results) if site else []
     dated = _dated(results, rows)
-    dated += [] if site else [(p.title, p.year) for p in background_data(scope.inputs, results)]
+    dated += [] if site else [(p.title, p.year) for p in scope(settings.datasets or "background_data")]
     ages: list[tuple[Text, float | None]] = [(name, year and abs(day.year - year)) for name, year in dated]
     if site:
         yield from _ahead(study, rule)

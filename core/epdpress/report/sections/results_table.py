@@ -1,6 +1,7 @@
 """The table of results by stage, which for modules reads as EPDs print it."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from epdpress.model.numbers import scientific
@@ -26,8 +27,9 @@ def results(
     caption: Text | None = None,
     *,
     total: bool = True,
+    notes: Iterable[Text | None] = (),
 ) -> list[Block]:
-    """Results by stage, with their total unless `total` is false.
+    """Results by stage, with their total unless `total` is false, and `notes` under the last table.
 
     Modules such as A1-A3 and D make one table in E notation. Many other stages continue in further tables.
     """
@@ -43,15 +45,15 @@ def results(
     each = len(stages) if modules else _STAGES_A_TABLE
     parts: list[list[_Column]] = [[*counted[n : n + each]] for n in range(0, len(counted), each)] or [[]]
     parts[-1] += [*([None] if total else []), *(stage for stage in stages if not stage.in_total)]
-    blocks: list[Block] = []
+    tables: list[Table] = []
     several = len({impact.indicator.method for impact in impacts}) > 1
     for columns in parts:
-        notes = [*stage_marks.notes(found, modules, total)] if columns is parts[-1] else []
+        marks = [*stage_marks.notes(found, modules, total)] if columns is parts[-1] else []
         turned = modules and len(columns) > _UPRIGHT
         for own in _pages(impacts) if turned else [impacts]:
-            named = labels.bracketed(title, Text("续", "continued")) if blocks else title
-            blocks.append(_table(assessment, own, columns, named, notes, modules, several))
-    return blocks
+            named = labels.bracketed(title, Text("续", "continued")) if tables else title
+            tables.append(_table(assessment, own, columns, named, marks, modules, several))
+    return [*tables[:-1], replace(tables[-1], notes=(*tables[-1].notes, *filter(None, notes)))]
 
 
 def _pages(impacts: Sequence[Impact]) -> list[list[Impact]]:
