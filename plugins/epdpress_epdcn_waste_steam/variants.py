@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Generic, TypeVar
 
 from epdpress.api import (
     Changes,
@@ -29,9 +28,9 @@ from epdpress.api import (
 )
 from epdpress_epdcn_waste_steam import system
 from epdpress_epdcn_waste_steam.data import GWP, PLANT, STEAM, say
+from epdpress_epdcn_waste_steam.memory import Memory
 from epdpress_epdcn_waste_steam.schema import Steam
 
-T = TypeVar("T")
 # The readings that bear on the system, and the one of them that bears on its footprint.
 _MODEL, _CLIMATE = (
     ("biogenic-carbon", "waste-as-fuel", "exported-energy", "heating-value"),
@@ -97,22 +96,11 @@ class Run:
         return found
 
 
-class _Cache(Generic[T]):
-    """For the last study. Each open reading assesses it again, and most of them move no run."""
-
-    def __init__(self) -> None:
-        self._last: tuple[tuple[object, ...], dict[Hashable, T]] = (), {}
-
-    def of(self, inputs: Inputs) -> dict[Hashable, T]:
-        parts = (inputs.study, inputs.part, inputs.parameters, inputs.datasets, inputs.methods)
-        known, found = self._last
-        if list(map(id, known)) != list(map(id, parts)):
-            found = {}
-            self._last = parts, found
-        return found
+_RUNS, _CHECKS, _VARIED = Memory[Run](), Memory[dict[str, Check]](), Memory[tuple[Inputs, Inputs]]()
 
 
-_RUNS, _CHECKS, _VARIED = _Cache[Run](), _Cache[dict[str, Check]](), _Cache[tuple[Inputs, Inputs]]()
+def _parts(inputs: Inputs) -> tuple[object, ...]:
+    return inputs.study, inputs.part, inputs.parameters, inputs.datasets, inputs.methods
 
 
 def run(study: Run, steps: Iterable[Step], footprint_only: bool = False) -> Run:
@@ -121,7 +109,7 @@ def run(study: Run, steps: Iterable[Step], footprint_only: bool = False) -> Run:
     if not steps:
         return study
     readings = tuple(inputs.readings[name] for name in (_CLIMATE if footprint_only else _MODEL))
-    cached, key = _RUNS.of(inputs), (tuple(step.key for step in steps), readings, footprint_only)
+    cached, key = _RUNS.of(*_parts(inputs)), (tuple(step.key for step in steps), readings, footprint_only)
     if key not in cached:
         try:
             before, inputs = (replace(x, readings=inputs.readings) for x in _varied(inputs, steps))
@@ -134,7 +122,7 @@ def run(study: Run, steps: Iterable[Step], footprint_only: bool = False) -> Run:
 
 def _varied(study: Inputs, steps: tuple[Step, ...]) -> tuple[Inputs, Inputs]:
     """The inputs before and after the last step. Many runs start with the same steps."""
-    cached, key = _VARIED.of(study), tuple(step.key for step in steps)
+    cached, key = _VARIED.of(*_parts(study)), tuple(step.key for step in steps)
     if key not in cached:
         before, last = _varied(study, steps[:-1])[1] if steps[1:] else study, steps[-1]
         if last.period:
@@ -168,7 +156,7 @@ def _method_checks(found: Run) -> dict[str, Check]:
 
 def _checks_of(study: Run, found: Run) -> dict[str, Check]:
     """Of the readings, only that of the heating value bears on them, through the cut-off by energy."""
-    cached = _CHECKS.of(study.inputs)
+    cached = _CHECKS.of(*_parts(study.inputs))
     key = tuple(step.key for step in found.steps), study.inputs.readings["heating-value"]
     if key not in cached:
         cached[key] = _method_checks(found)

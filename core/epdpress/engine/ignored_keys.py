@@ -77,14 +77,14 @@ def ignored_keys(inputs: Inputs, datasets: Iterable[DataSet], rows: Iterable[Row
     )
     others: list[_Found] = [("weighting", "weights", x.at("weighting")) for x in unweighted if x.weights]
     kept = {tag for row in rows for tag in row.tags}
-    lost = (row for row in _loose_rows(inputs.parts) if not kept.issuperset(own_key(row, "tags") or ()))
+    lost = (row for row in _own_rows(inputs) if not kept.issuperset(own_key(row, "tags") or ()))
     others += [("tags", "remodelled", row.at("tags")) for row in lost]
     return [*found, *_told(others)]
 
 
 def check_prescribed(inputs: Inputs, problems: Problems) -> None:
     """A standard's figures and tables share its rows as it prescribes, so the results must do the same."""
-    for row in _loose_rows(inputs.parts):
+    for row in _own_rows(inputs):
         for key in (key for key in ("allocation", "among") if own_key(row, key)):
             problems.add(
                 row.at(key),
@@ -99,6 +99,15 @@ def check_prescribed(inputs: Inputs, problems: Problems) -> None:
                 id=inputs.standard.id,
                 key=key,
             )
+
+
+def _own_rows(inputs: Inputs) -> list[Row]:
+    return [row for part in inputs.parts.values() if part for row in _of_part(part)]
+
+
+@once_for_each
+def _of_part(part: Record) -> list[Row]:
+    return list(_loose_rows(part))
 
 
 def _loose_rows(node: object) -> Iterator[Row]:

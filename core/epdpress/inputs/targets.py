@@ -85,18 +85,21 @@ def library_fields(inputs: Inputs, name: str) -> list[InputField]:
 
 
 def within(slot: InputField) -> Iterator[InputField]:
-    yield slot
-    value = slot.value
-    if isinstance(value, Record) and not value.names_targets:
-        parts = [slot.field(name) for name in type(value).model_fields if name in vars(value)]
-    elif isinstance(value, Mapping):
-        parts = [slot.under(key, _key(key), entry) for key, entry in value.items()]
-    elif isinstance(value, tuple) and all(isinstance(entry, Record) for entry in value):
-        parts = [slot.under(n, step, value[n]) for n, step in enumerate(_steps(value))]
-    else:
-        return
-    for part in parts:
-        yield from within(part)
+    waiting = [slot]
+    while waiting:
+        yield (slot := waiting.pop())
+        value = slot.value
+        if value is None or isinstance(value, str | Text | Quantity):
+            continue
+        if isinstance(value, Record) and not value.names_targets:
+            parts = [slot.field(name) for name in type(value).model_fields if name in vars(value)]
+        elif isinstance(value, Mapping):
+            parts = [slot.under(key, _key(key), entry) for key, entry in value.items()]
+        elif isinstance(value, tuple) and all(isinstance(entry, Record) for entry in value):
+            parts = [slot.under(n, step, value[n]) for n, step in enumerate(_steps(value))]
+        else:
+            continue
+        waiting += reversed(parts)
 
 
 def _words(entry: Record) -> dict[str, str]:

@@ -180,12 +180,13 @@ class Scope:
 
     def _declared(self, name: str) -> Any:
         """Worked out once, unless it speaks of something that an inner scope names, such as `row`."""
-        outer = self._root.names
-        hidden = (
-            value is not outer[key] if key in outer else key in _STUDY_KEYS or key in self.package.values
+        outer, values = self._root.names, self.package.values
+        hidden = self is not self._root and [
+            key
             for key, value in self.names.items()
-        )
-        if any(hidden):
+            if (value is not outer[key] if key in outer else key in _STUDY_KEYS or key in values)
+        ]
+        if hidden:
             return self(self.package.values[name])
         if name not in self._values:
             try:
