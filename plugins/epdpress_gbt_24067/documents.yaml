@@ -120,14 +120,14 @@ replace:
     - {each: {stage: "covered[row.zero]"}, say: zero-stage}
     - {when: system.has_modules, say: modules}
     - {when: results.beside, say: beside}
-    - sections.boundary
+    - sections.boundary(tables.stage_contents)
     - facts:
         use-profile: {value: cfp.use, when: "'use' in covered.id and not cfp.zero.use"}
         service-life: {value: cfp.service_life, when: "cfp.service_life or 'use' in covered.id"}
         end-of-life-scenario: {value: cfp.end_of_life, when: "'end-of-life' in covered.id and not cfp.zero.end-of-life"}
   cut-off:
     - say: cut-off-criteria
-    - cfp.cut_off
+    - cfp.cut_off_criteria
     - when: cut_rows[row.in_total]
       say: cut-off-made
       with: {rows: "cut_rows[row.in_total]"}
@@ -179,6 +179,7 @@ replace:
   issues:
     - {when: inventory.important, say: important, with: {names: inventory.important}, confidential: yes}
     - sections.contributions(total)
+    - sections.tags(main)
   uncertainty:
     - cfp.uncertainty
     - {show: "sections.uncertainty(main)", else: [say: no-simulation]}

@@ -75,10 +75,6 @@ def flights(inputs: Inputs, results: Results, named: tuple[str, ...]) -> list[Gi
     ]
 
 
-def lowers(row: RowResult) -> bool:
-    return row.kind not in ("product", "treats") and row.sensitivities.get(TOTAL, 0) < 0
-
-
 def unsupplied_fuels(results: Results) -> list[RowResult]:
     """Fuels that are burnt by a data set of combustion alone, where no other row accounts for a fuel."""
     fuels = [row for row in results.rows if row.in_total and classifiers.is_fuel(row, results)]

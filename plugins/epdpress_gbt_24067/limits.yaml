@@ -10,6 +10,7 @@ values:
   # A supplier may give only the net figure.
   biogenic-parts: results.impacts['gbt-24067/gwp-biogenic'].processes
   removed: results.impacts['gbt-24067/gwp-biogenic-removals'].total.value or list(biogenic-parts)[row < 0]
+  lowers: row.kind not in ['product', 'treats'] and row.sensitivities[total] < 0
   flown: inventory.unknown_carriers(cfp.aircraft)
   power: own-rows[row.kind == 'input' and kind_of == 'electricity']
   # Bought in, and not by the national footprint factor. An intermediate process's own rows are listed too.
@@ -17,6 +18,14 @@ values:
     power[row.amount.value and not row.cut_off
     and row.provider not in ['china/electricity-2024', 'china/electricity-2023']
     and 'china/grid-co2' not in row.provider]
+
+# Those of annex G. system.py declares the ones that a study has data for.
+stages:
+  - {id: raw-materials, name: {zh: 原材料获取阶段, en: Raw material acquisition}}
+  - {id: production, name: {zh: 生产阶段, en: Production}}
+  - {id: distribution, name: {zh: 运输（交付）阶段, en: Distribution}}
+  - {id: use, name: {zh: 使用阶段, en: Use}}
+  - {id: end-of-life, name: {zh: 生命末期阶段, en: End of life}}
 
 readings:
   - id: restatement
@@ -53,7 +62,7 @@ refusals:
     each: {mass: "[functional_unit.amount, cfp.reference_flow]"}
     when: mass.fits('kg') and cfp.biogenic_carbon > mass
     place: cfp.at('biogenic_carbon')
-  - {say: offset, solved: yes, each: {row: results.rows}, when: inventory.lowers and is_offset}
+  - {say: offset, solved: yes, each: {row: results.rows}, when: lowers and is_offset}
 
 requirements:
   - id: complete
@@ -88,7 +97,7 @@ requirements:
     title: {zh: 结果不含碳抵消, en: No offset enters the result}
     rule:
       # What is named as an offset is refused. Any other credit may be one under another name.
-      none: results.rows[inventory.lowers and (row.kind == 'avoided' or row.kind == 'emission')]
+      none: results.rows[lowers and (row.kind == 'avoided' or row.kind == 'emission')]
       otherwise: review
       say: credits
   - id: cut-off-each

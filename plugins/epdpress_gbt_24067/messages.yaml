@@ -41,11 +41,6 @@ messages:
   heading-extra: {zh: 其他评价结果, en: Other results}
   heading-annex-conformity: {zh: 符合性和鉴定性评审, en: Conformity and critical review}
 
-  stage-raw-materials: {zh: 原材料获取阶段, en: Raw material acquisition}
-  stage-production: {zh: 生产阶段, en: Production}
-  stage-distribution: {zh: 运输（交付）阶段, en: Distribution}
-  stage-use: {zh: 使用阶段, en: Use}
-  stage-end-of-life: {zh: 生命末期阶段, en: End of life}
   stage-outside: {zh: 系统边界之外, en: Outside the boundary}
 
   # The method.

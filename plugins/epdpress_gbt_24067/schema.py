@@ -48,7 +48,7 @@ class Footprint(Record):
     """The end-of-life scenario."""
     timing: Paragraphs = ()
     """When the emissions of use and end of life occur."""
-    cut_off: Paragraphs = ()
+    cut_off_criteria: Paragraphs = ()
     """Cut-off criteria of the study's own, beside the 1 % and 5 %."""
     geography: Paragraphs = ()
     """Where the data hold for. By default that is `owner.site`."""

@@ -54,14 +54,10 @@ def model(inputs: Inputs) -> Model:
     processes = tuple(_with_a_stage(_renamed(p, names) if names else p) for p in study.processes)
     # All are replaced or none, so that they keep their order.
     same = all(new is old for new, old in zip(processes, study.processes, strict=True))
+    declared = {*own.zero, *used.values()}
     stages = [
-        Stage(
-            id=name,
-            name=GBT.say(f"stage-{name}"),
-            declared=name in own.zero or name in used.values(),
-            zero=own.zero.get(name),
-        )
-        for name in STAGES
+        stage.model_copy(update={"declared": stage.id in declared, "zero": own.zero.get(stage.id)})
+        for stage in GBT.rules.stages
     ]
     if OUTSIDE in used.values():
         stages.append(Stage(id=OUTSIDE, name=GBT.say("stage-outside"), in_total=False))

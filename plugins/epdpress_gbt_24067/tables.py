@@ -31,6 +31,14 @@ def shown_stages(assessment: Assessment) -> list[Stage]:
     return [s for s in assessment.results.stages if s.id in STAGES or parts[s.id].value]
 
 
+def stage_contents(assessment: Assessment) -> dict[str, list[Text]]:
+    """For figure 1: the names of each stage's rows, or only their kinds where names are withheld."""
+    named, held = assessment.study.disclosure == "open", dict[str, dict[Text, None]]()
+    for row in inventory.counted(assessment.results):
+        held.setdefault(row.stage or "", {})[labels.row(row) if named else labels.KINDS[row.kind]] = None
+    return {stage: [*own][:6] + [Text.of("…")] * (len(own) > 6) for stage, own in held.items()}
+
+
 def _share(assessment: Assessment, part: Result | None) -> blocks.Span:
     total = assessment.results.impacts[TOTAL].total.value
     known = part and part.status != "not-assessed" and total > 0

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+import openpyxl
 import pytest
 import yaml
 
@@ -10,7 +11,7 @@ from epdpress import api
 from epdpress.host.editions import checked_edition
 from epdpress.host.plugins import Host
 from epdpress.publish.columns import spans
-from support import PROJECTS, ROOT, example, read, write
+from support import PROJECTS, ROOT, example, read, run, write
 
 HOST = Host()
 TOTAL = "gbt-24067/gwp-total"
@@ -34,10 +35,10 @@ def captions(blocks):
     return [block.caption.zh.partition("（")[0] for block in blocks if getattr(block, "caption", None)]
 
 
-def table(blocks, number):
-    found = next(
-        b for b in blocks if getattr(b, "caption", None) and b.caption.zh.startswith(f"表 {number}　")
-    )
+def table(blocks, name):
+    """By its number, or by words of its caption."""
+    name = name if isinstance(name, str) else f"表 {name}　"
+    found = next(block for block in blocks if getattr(block, "caption", None) and name in block.caption.zh)
     return [[words(cell) for cell in row] for row in found.rows]
 
 
@@ -76,7 +77,7 @@ def test_the_tables_hold_the_figures_worked_out_on_paper():
     apart = [value for _, value in table(blocks, 3)]
     assert apart[:1] + apart[2:] == ["0.889", "2.48*", "-2.48*", "0.0300*", "0.923", "0.120", "1.98"]
     # By value the boards bear 12 of 13.2 parts, not 3 of 4: 2.22384 - 1.300443 × (12 / 13.2) / 0.75.
-    assert table(blocks, 6) == [["砧板加工", "按经济价值", "0.648", "-29.9"]]
+    assert table(blocks, "改用其他分配方法") == [["砧板加工", "按经济价值", "0.648", "-29.9"]]
 
 
 @pytest.mark.parametrize(
@@ -113,3 +114,43 @@ def test_the_manual_lists_every_check_and_its_ten_lines_complete_the_starter(tmp
     found = api.calculate(tmp_path)
     assert {check.status for check in found.checks} == {"pass", "not-applicable"}
     assert [check.id for check in found.checks if f"`{check.id}`" not in page] == []
+
+
+def test_an_empty_workbook_is_filled_in_to_a_report_that_lacks_nothing(tmp_path):
+    assert run("forms", "--standard", "gbt-24067", "--lang", "zh", "-o", tmp_path).exit_code == 0
+    book = openpyxl.load_workbook(tmp_path / "forms.xlsx")
+    said = "报告名称 企业名称 报告编号 假设 局限性 产品种类规则 应用意图 研究理由 目标受众 预期的信息交流"
+    said += " 系统边界 数据质量 土地利用变化 不确定性 改进建议"
+    values = dict.fromkeys(said.split(), "示例") | {"功能单位的产品": "砖", "功能单位的数量": "1 t"}
+    values |= {
+        "起始时间": "2025年1月",
+        "终止时间": "2025年12月",
+        "报告日期": "2026年3月1日",
+        "产品中的生物碳": 0,
+    }
+    for row in (row for sheet in book for row in sheet.iter_rows() if row[0].value in values):
+        row[2].value = values[row[0].value]
+    sheet = book["清单数据"]
+    headings = {cell.value[:2]: cell.row for cell in sheet["A"] if isinstance(cell.value, str)}
+
+    def fill(section, line, typed):
+        top = headings[f"{section}."] + 1
+        for header in (cell for cell in sheet[top] if cell.value in typed):
+            sheet.cell(top + line, header.column, typed[header.value])
+
+    fill(1, 1, {"数据来源": "年报", "获取方式": "实测"})
+    fill(2, 1, {"名称": "砖", "单位": "t", "数量": 1000})
+    fill(3, 1, {"数量": 20000})
+    fill(
+        3, 2, {"名称": "水泥", "单位": "t", "数量": 100, "阶段": "原材料获取阶段", "背景数据": "china/cement"}
+    )
+    fill(3, 3, {"名称": "砂", "单位": "t", "数量": 900, "阶段": "原材料获取阶段", "背景数据": "china/sand"})
+    fill(4, 1, {"名称": "甲烷", "单位": "kg", "数量": 100})
+    book.save(tmp_path / "forms.xlsx")
+    found = api.calculate(tmp_path)
+    assert (found.verdict, found.warnings) == ("pass", ())
+    stages = {name: part.value for name, part in found.results.impacts[TOTAL].stages.items()}
+    assert stages == pytest.approx(
+        {"raw-materials": 0.1 * 735 + 0.9 * 2.51, "production": 20 * 0.5777 + 0.1 * 27.9}
+    )
+    assert table(report(found), 2)[-1] == ["总计", "90.1", "100.0"]
