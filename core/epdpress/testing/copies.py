@@ -53,6 +53,12 @@ def change(data: Any, route: str, value: object) -> None:
         ) from None
 
 
+def _depth(route: str) -> tuple[int, int, int]:
+    """Entries that are added to one list come in the order of their indices."""
+    last = route.rpartition(".")[2]
+    return 0, route.count("."), int(last) if last.isdigit() else 0
+
+
 def changed_copy(study: Path, folder: Path, changes: Mapping[str, object]) -> Path:
     """In `folder`, as one study.yaml, without its analysis. Settings and libraries beside it come too."""
     target = shutil.copytree(study, folder / study.name, ignore=shutil.ignore_patterns("releases"))
@@ -66,7 +72,7 @@ def changed_copy(study: Path, folder: Path, changes: Mapping[str, object]) -> Pa
     # Their targets may not outlive the changes.
     data = {key: value for key, value in data.items() if key not in ("scenarios", "uncertainty")}
     # Parents come before their parts and removals last, whatever order merged sets of changes are in.
-    for route in sorted(changes, key=lambda r: (1, 0) if changes[r] in ("", None) else (0, r.count("."))):
+    for route in sorted(changes, key=lambda r: (1, 0, 0) if changes[r] in ("", None) else _depth(r)):
         change(data, route, changes[route])
     (target / "study.yaml").write_text(dump(data), encoding="utf-8")
     return target
