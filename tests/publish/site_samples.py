@@ -85,7 +85,7 @@ def edition(study="steam", version="draft", **changes):
         b.Heading("results", Text("1 结果", "1 Results")),
         results,
         b.Heading("trail", Text("1.1 计算过程", "1.1 Trail"), 2),
-        b.Formula(r"\eta = \frac{E_\text{out}}{E_\text{in}}", T("(1)")),
+        b.Formula(r"\eta = \frac{E_\text{out}}{E_\text{in}}" + r" + R_{1} LCI_{M,r}" * 6, T("(1)")),
         b.Facts(((T("4.6"), b.Span(Text("符合", "met"), "pass")),), T("Checks")),
         b.Note(T("Withheld"), "withheld"),
         b.Picture("plant.svg", Text("图 1 工厂", "Figure 1 The plant")),

@@ -115,7 +115,7 @@ def test_a_search_result_in_the_same_page_leads_there_and_co2_finds_it(
 def test_on_a_phone_a_row_shows_its_name_with_its_total_or_status(visit, versions, scheme, lang, options):
     with visit(versions, scheme, **options) as (page, base):
         page.goto(f"{base}steam/draft/{lang}/report.html")
-        assert overflowing(page, "html, .scrolls, .drawing") == []
+        assert overflowing(page, "html, .scrolls, .drawing, .formula__math") == []
         for name, key in (
             (said(lang, "非生物资源", "Abiotic"), "-4.92E-05"),
             ("A long requirement", "not met"),

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from html import unescape
 from urllib.parse import quote
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import Element, tostring
 
 from latex2mathml.converter import convert_to_element
 from markupsafe import Markup
@@ -20,6 +20,7 @@ _REFERENCES = {ord(c): f"&#{ord(c)};" for c in "\"'\\`*_{}[]#|~^$\n"} | {
 }
 _NOT_IN_ANCHOR = re.compile(r"[^\w./:-]|(?<![^\W_])_|_(?![^\W_])")
 
+_BREAKS = ("=", "+", "−", "×")
 _MACRO = re.compile(
     r"\\((re)?new(command|environment)|providecommand|[egx]?def|let|DeclareMathOperator)(?![a-zA-Z])"
 )
@@ -58,7 +59,7 @@ def address(*parts: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def mathml(latex: str, display: str = "inline") -> Markup:
+def mathml(latex: str, display: str = "inline", wraps: bool = False) -> Markup:
     """A release's LaTeX comes from a file, so it gets no link, style or macro. Bad LaTeX is a ValueError."""
     try:
         if _MACRO.search(latex):
@@ -70,4 +71,17 @@ def mathml(latex: str, display: str = "inline") -> Markup:
     for element in root.iter():
         element.text = element.text and printable(unescape(element.text))
         element.attrib = {key: value for key, value in element.attrib.items() if key in _MATH_ATTRIBUTES}
+    if wraps and len(root) == 1 and root[0].tag == "mrow":
+        _group_terms(root[0])
     return Markup(tostring(root, encoding="unicode", short_empty_elements=False))
+
+
+def _group_terms(row: Element) -> None:
+    """Each term with the sign before it, so that a narrow screen can wrap the formula between terms."""
+    terms = [Element("mrow")]
+    for part in row:
+        if part.tag == "mo" and part.text in _BREAKS and len(terms[-1]):
+            part.set("form", "infix")
+            terms.append(Element("mrow"))
+        terms[-1].append(part)
+    row[:] = terms
