@@ -116,7 +116,7 @@ replace:
   recommendations:
     anchor: improvements
     content: ["sections.points(plastic.interpretation.improvements, say('heading-recommendations'))", use: inherited]
-  review: [use: inherited, paragraph: {say: review-record, link: critical-review}]
+  review: [use: inherited, paragraph: {say: see-review-record, link: critical-review}]
   # Those that bear on this study
   readings: >-
     sections.readings(['utilities', 'data-years', 'biogenic-carbon']

@@ -624,6 +624,7 @@ messages:
   impact-type: {zh: 影响类型, en: Impact category}
   as-studied: {zh: 本研究情景, en: The study's mix}
   seal: {zh: 单位盖章, en: Company seal}
+  see-review-record: {zh: 评审意见与答复见《鉴定性评审记录》。, en: The critical review record has the comments and the answers to them.}
   review-record: {zh: 鉴定性评审记录, en: Critical review record}
   review-subject: {zh: 评审对象, en: Subject}
   reviewed-report: {zh: 报告, en: Report}

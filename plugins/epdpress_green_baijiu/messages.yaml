@@ -69,8 +69,8 @@ messages:
     en: "This is said not to apply, yet natural gas is used. A person must confirm that there is no gas boiler."
   other-grid: {zh: "不是内置的全国电网因子，需人工判定：{names}", en: "Not a built-in national factor, so for a person to judge: {names}"}
   packaging-unaccounted:
-    zh: "回收和处置的量为包材总量的 {share} %。请把未回收的部分列在 baijiu.recovery.disposal 下，或由人工判定。"
-    en: "What is recovered or disposed of is {share} % of the packaging. List the rest under baijiu.recovery.disposal, or have a person judge."
+    zh: "回收和处置的量为包材总量的 {share} %。其余部分未列入 baijiu.recovery.disposal，需人工判定。"
+    en: "What is recovered or disposed of is {share} % of the packaging. The rest is not under baijiu.recovery.disposal, so a person must judge."
   packaging-unweighed: {zh: "下列包材未以质量计，其去向需人工判定：{names}", en: "These are not given by mass, so a person must judge their fate: {names}"}
   judge-unit-processes:
     zh: 数据按全厂填报，由评审人员确认其涵盖工艺流程图中的每一个单元过程。

@@ -123,7 +123,7 @@ def variants(results: Results) -> Iterator[Figure]:
         ]
         value = whole.value + sign * sum(value for _, value, _ in parts)
         made = Figure(id=name, title=say(name), value=value, unit=CO2E, clause="B.10.2", formula=formula)
-        return replace(made, inputs=(base, *givens), digits=4, public=name != "variant-no-credit")
+        return replace(made, inputs=(base, *givens), digits=3, public=name != "variant-no-credit")
 
     less = r"h' = h - \sum_i h_i"
     later = [stage for stage in results.stages[2:] if stage.declared]

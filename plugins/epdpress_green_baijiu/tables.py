@@ -15,7 +15,7 @@ def _bare(found: Figure | None, times: float = 1) -> blocks.Span:
         return cells.MISSING
     if found.licensed:
         return cells.LICENSED
-    span = cells.number(found.value * times, 4, cells.trail_link(found.id))
+    span = cells.number(found.value * times, min(found.digits, 4), cells.trail_link(found.id))
     return replace(span, confidential=not found.public)
 
 
@@ -66,7 +66,7 @@ def other_emissions(figures: Figures) -> Iterator[blocks.Block]:
 
 def variants(results: Results, others: Sequence[Figure]) -> blocks.Block:
     total = results.impacts[GWP].total.value
-    rows = [(say("as-assessed"), cells.number(total, 4), cells.NO_NUMBER)]
+    rows = [(say("as-assessed"), cells.number(total), cells.NO_NUMBER)]
     for found in others:
         change = cells.percent((found.value - total) / abs(total) if total else None, found.licensed)
         rows.append((found.title, _bare(found), replace(change, confidential=not found.public)))

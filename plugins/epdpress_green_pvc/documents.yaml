@@ -106,13 +106,12 @@ sections:
         item: basis if n == 1 else say('by-recipe', name=basis)
         share: {each: {grade: pvc.year.grades}, label: grade-name, value: "system.share(grade, basis)", unit: "%", digits: 4}
       confidential: yes
-    # Grades differ by their additives alone, which three digits would not show.
     - table: table-grades
       rows: own-results.indicator
       columns:
         indicator: row
         unit: cells.unit(row.unit)
-        result: {each: {grade: pvc.year.grades}, label: grade-name, value: "by-grade[grade.name.en][row.id].total", digits: 5}
+        result: {each: {grade: pvc.year.grades}, label: grade-name, value: "by-grade[grade.name.en][row.id].total"}
       notes: sections.legend(own-results.total)
       confidential: yes
 

@@ -262,8 +262,11 @@ class _Linker:
             line = replace(line, provider=provider, demand=demand, rollup=row.rollup, mass=mass)
         line = self.tallied(line, row)
         yield line
-        for leg in row.transport:
-            yield self.transport(line, leg, dataset)
+        for number, leg in enumerate(row.transport, 1):
+            moved = self.transport(line, leg, dataset)
+            # Otherwise a report would list several rows of one name.
+            numbered = Text("{name}第 {n} 段", "{name}, leg {n}").format(name=moved.name, n=number)
+            yield replace(moved, name=numbered) if len(row.transport) > 1 else moved
 
     def multiples(self, amount: Quantity, provider: Function) -> float:
         product = self.providers.product(provider)

@@ -41,6 +41,7 @@ _CHINESE_UNITS = {
 }
 _CLAUSE_WORDS = {"annex": "附录", "table": "表"}
 _ENGLISH_PREFIXES = {"万": "×10⁴ ", "百万": "×10⁶ ", "亿": "×10⁸ ", "每": "/"}
+_FORMULAS = re.compile(r"(?<![\w./-])(?:CO2e?|SO2|NO2|N2O|CH4|NH3|SF6|NF3|H2S|PO4)(?![\w.])", re.ASCII)
 _SUBSCRIPTS = str.maketrans("0123456789.", "₀₁₂₃₄₅₆₇₈₉.")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -58,6 +59,21 @@ def _typeset(name: str) -> str:
     name = re.sub(r"\b(CO|SO|PO|NO)(\d)(?=e?\b)", lambda m: m[1] + m[2].translate(_SUBSCRIPTS), name)
     name = re.sub(r"(?<=m)\^?([23])|\^(-?\d+)", lambda m: (m[1] or m[2]).translate(_SUPERSCRIPTS), name)
     return name.replace("*", "·").replace("H+", "H⁺")
+
+
+def typeset(words: Text) -> Text:
+    """Words that quote units or formulas as they were typed, with m3 as m³ and N2O as N₂O."""
+
+    def one(said: str) -> str:
+        said = re.sub(r"(?:(?<=\d )|(?<=/))[kN]?m([23])\b", lambda m: _typeset(m[0]), said, flags=re.ASCII)
+        return _FORMULAS.sub(lambda match: match[0].translate(_SUBSCRIPTS), said)
+
+    return Text(one(words.zh), one(words.en))
+
+
+def closed_up(words: Text) -> Text:
+    """A Latin unit needs a space before the Chinese that follows it, and a Chinese unit has none."""
+    return Text(re.sub(r"(?<=\d )([一-鿿]{1,3}) (?=[一-鿿])", r"\1", words.zh, count=1), words.en)
 
 
 def number(value: float, digits: int = 3, link: str = "") -> Span:
@@ -124,7 +140,8 @@ def result(found: Result | None, link: str = "", digits: int = 3) -> Span:
 
 def clause(number: str) -> Text:
     """`annex 2` or `table 1` with its word in Chinese too."""
-    return Text(re.sub(r"\b(annex|table)(?![a-z-])", lambda m: _CLAUSE_WORDS[m[0]], number), number)
+    zh = re.sub(r"\b(annex|table)(?![a-z-])", lambda m: _CLAUSE_WORDS[m[0]], number)
+    return Text(zh.replace(", ", "、"), number)
 
 
 def status(found: Status) -> Span:

@@ -79,7 +79,8 @@ def functional_unit(assessment: Assessment) -> Text:
     """The amount and the product, as in `1 t of steam`."""
     unit = assessment.results.functional_unit
     amount = cells.quantity(unit.amount).text
-    return Text("{amount} {product}", "{amount} of {product}").format(amount=amount, product=unit.product)
+    said = Text("{amount} {product}", "{amount} of {product}").format(amount=amount, product=unit.product)
+    return cells.closed_up(said) if re.search("[一-鿿]$", amount.zh) else said
 
 
 def indicator(found: Indicator) -> Text:

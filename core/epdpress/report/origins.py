@@ -15,7 +15,7 @@ from epdpress.rules.assessment import Assessment
 
 _TYPED, _CALCULATED = Text("填报值", "as typed"), Text("计算值", "calculated")
 _DEFAULT = Text("缺省值", "default")
-_PLACES: dict[object, Text] = {"CN": Text("中国", "CN"), "GLO": Text("全球", "GLO")}
+_PLACES: dict[object, Text] = {Text.of("CN"): Text("中国", "CN"), Text.of("GLO"): Text("全球", "GLO")}
 ILLUSTRATIVE = Span(Text("示例数据", "illustrative"), "review")
 
 

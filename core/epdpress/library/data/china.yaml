@@ -15,8 +15,8 @@ processes:
     year: 2024
     place: CN
     note: &footprint
-      zh: 全国平均的生命周期碳足迹。与电网二氧化碳排放因子（grid-co2）口径不同，不可混用。
-      en: National average life-cycle carbon footprint. The grid CO2 factors (grid-co2) have another basis; do not mix the two.
+      zh: 全国平均的生命周期碳足迹。与电网二氧化碳排放因子口径不同，不可混用。
+      en: National average life-cycle carbon footprint. The grid CO₂ factors have another basis; do not mix the two.
   - id: electricity-2023
     name: {zh: 全国平均电力碳足迹（2023 年）, en: "Electricity, national average footprint, 2023"}
     products: [{name: {zh: 电力, en: electricity}, amount: 1 kWh}]
@@ -36,8 +36,8 @@ processes:
     year: 2024
     place: CN
     note: &generation
-      zh: 发电的生命周期碳足迹。输配电另列（transmission-2024）。
-      en: Life-cycle carbon footprint of generation. Transmission and distribution are listed apart (transmission-2024).
+      zh: 发电的生命周期碳足迹。输配电另有因子。
+      en: Life-cycle carbon footprint of generation. Transmission and distribution have factors of their own.
   - id: electricity-2024-gas
     name: {zh: 燃气发电碳足迹（2024 年）, en: "Electricity, gas, footprint, 2024"}
     products: [{name: {zh: 电力, en: electricity}, amount: 1 kWh}]
@@ -445,8 +445,8 @@ processes:
     products: [{name: {zh: 热力, en: heat}, amount: 1 GJ}]
     impacts: {co2e: 110}
     source:
-      zh: 外购热力的常用缺省值 0.11 t CO2/GJ（转引，未见原始出处）
-      en: The usual default for purchased heat, 0.11 t CO2/GJ, quoted second-hand without its primary source
+      zh: 外购热力的常用缺省值 0.11 t CO₂/GJ（转引，未见原始出处）
+      en: The usual default for purchased heat, 0.11 t CO₂/GJ, quoted second-hand without its primary source
     place: CN
     note:
       zh: 仅含二氧化碳，不区分燃料和地区。有供热单位的数据时应优先采用。

@@ -188,9 +188,10 @@ def findings(assessment: Assessment, indicators: Iterable[str] | None = None) ->
                 share=cells.percent(part.value / gross).text,
             )
         blocks.append(Paragraph(said))
-    rows = []
+    rows, negative = [], False
     for impact in chosen(assessment, indicators):
         if impact.total.value and (ranked := _ranked(assessment, impact)):
+            negative |= any(part.value < 0 for _, part in ranked)
             (row, part), (gross, telling) = ranked[0], _gross(impact, ranked)
             name = starred(labels.indicator(impact.indicator), impact.total)
             rows.append(
@@ -208,7 +209,7 @@ def findings(assessment: Assessment, indicators: Iterable[str] | None = None) ->
         )
         notes = (
             *legend(i.total for i in chosen(assessment, indicators) if i.total.status == "partial"),
-            _OF_ABSOLUTES,
+            *([_OF_ABSOLUTES] if negative else []),
         )
         blocks.append(
             Table(
@@ -244,6 +245,9 @@ def sensitivity(assessment: Assessment, indicator: str | None = None, least: flo
     impact = impact_of(assessment, indicator)
     name, total = impact.indicator.id, impact.total.value
     data = [row for row in assessment.results.rows if is_data(assessment, row)]
+    # A supplier's aggregated result would only repeat the row that buys from it.
+    bought = {row.provider for row in data}
+    data = [row for row in data if row.kind != "impacts" or row.process not in bought]
     handed_on = [row for row in data if is_handed_on(assessment.results, row, _CLOSE)]
     slopes = [(row, row.sensitivities[name]) for row in data if not any(row is other for other in handed_on)]
     scale = abs(total) or max((abs(slope) for _, slope in slopes), default=0)

@@ -47,7 +47,9 @@ def _name(assessment: Assessment, row: RowResult, stage: str | None) -> Content:
         if spread := typed.uncertainty:
             values = (key + " " + cells.quantity(value).text for key, value in spread.given.items())
             notes.append(labels.bracketed(spread.distribution, Text.join(values)))
-    return cells.lines((labels.row(row), Span(Text.join(notes), "muted") if notes else None))
+    return cells.lines(
+        (labels.row(row), Span(Text.join(notes, Text("，", ", ")), "muted") if notes else None)
+    )
 
 
 def process_tables(

@@ -45,6 +45,7 @@ def methods(assessment: Assessment, indicators: Iterable[str] | None = None) -> 
     for method in assessment.inputs.methods:
         if own := [indicator for indicator in method.indicators if indicator.id in shown]:
             said = Text("。特征化因子来源：", ". Source of the factors: ") + method.source
+            said = Text(said.zh.rstrip("。.") + "。", said.en.rstrip("。.") + ".")
             blocks.append(Paragraph((Span(method.name, "strong"), said)))
             rows = tuple((labels.indicator(i), cells.unit(i.unit), labels.model(i)) for i in own if i.model)
             header = (labels.INDICATOR, labels.UNIT, Text("特征化模型", "Characterization model"))
@@ -208,7 +209,7 @@ def _normalized(found: Normalized) -> list[Block]:
             )
         )
     kind = Text("加权结果", "Weighted results") if weighted else Text("归一化结果", "Normalized results")
-    caption = labels.bracketed(kind, found.method.name)
+    caption = kind + Text("：", ": ") + found.method.name
     drawn = [line for line in found.lines if (line.weighted if weighted else line.normalized) is not None]
     values = (
         None if x.result.status == "not-assessed" else x.weighted if weighted else x.normalized for x in drawn

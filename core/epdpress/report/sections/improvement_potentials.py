@@ -65,9 +65,10 @@ def _stated(assessment: Assessment, impact: Impact) -> list[_Moved]:
     for swing in assessment.analysis.swings if assessment.analysis else ():
         ends = (swing.at_low, swing.at_high)
         low, high = (end[name] - impact.total.value if end and name in end else None for end in ends)
-        title = labels.bracketed(swing.name, swing.process) if swing.process else swing.name
+        title = cells.typeset(swing.name)
+        title = labels.bracketed(title, swing.process) if swing.process else title
         span = cells.quantity(swing.low, 3).text + Text(" 至 ", " to ") + cells.quantity(swing.high, 3).text
-        found.append(_Moved(title + "\n" + span, low, high, swing.licensed))
+        found.append(_Moved(title + "\n" + cells.closed_up(span), low, high, swing.licensed))
     return found
 
 

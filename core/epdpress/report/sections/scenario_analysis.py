@@ -43,7 +43,8 @@ def _edits(found: Sequence[ScenarioResult]) -> Table:
     rows, notes = Rows(), []
     for scenario in found:
         rows.append((scenario.name,))
-        rows += [(edit.name, edit.before or cells.DASH, edit.after or cells.DASH) for edit in scenario.edits]
+        for edit in scenario.edits:
+            rows.append((cells.typeset(edit.name), edit.before or cells.DASH, edit.after or cells.DASH))
         rows += [] if scenario.edits else [(Text("无改动", "Nothing changes"), cells.DASH, cells.DASH)]
         notes += [scenario.name + Text("：", ": ") + scenario.description] if scenario.description else []
     header = (Text("改动", "Change"), _BASE, _SCENARIO)

@@ -36,19 +36,20 @@ def _outcome(findings: list[DataFinding]) -> Span:
 
 def _rule(rule: AppliedRule, found: Validation) -> tuple[Content, ...]:
     source = Span(rule.source, "muted") if rule.source else None
-    criterion = cells.lines((rule.criterion, source)) if rule.criterion else cells.NO_NUMBER
+    criterion = cells.lines((cells.typeset(rule.criterion), source)) if rule.criterion else cells.NO_NUMBER
     return rule.title, criterion, _outcome([f for f in found.findings if f.rule == rule.id])
 
 
-def _finding(finding: DataFinding, found: Validation, licensed: bool) -> tuple[Content, ...]:
+def _finding(finding: DataFinding, found: Validation, for_terminal: bool) -> tuple[Content, ...]:
     what = finding.what
-    if finding.licensed and not licensed:
+    if finding.licensed and not for_terminal:
         title = next(rule.title for rule in found.applied if rule.id == finding.rule)
         what = title + Text(
             "：数值含许可数据，不予列出", ": its figures hold licensed data, so are not shown"
         )
     what = Text(what.zh + "。", what.en[:1].upper() + what.en[1:] + ".")
-    parts: list[Content] = [what]
+    # The terminal keeps the figures as a judgement must quote them.
+    parts: list[Content] = [what if for_terminal else cells.typeset(what)]
     if judgement := finding.judgement:
         said = Text("由{by}判定：{reason}", "Judged by {by}: {reason}")
         parts.append(Span(said.format(by=judgement.by, reason=judgement.reason), "muted"))
