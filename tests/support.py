@@ -20,6 +20,8 @@ from epdpress.testing.copies import read as read
 ROOT = Path(__file__).parent.parent
 PROJECTS = ROOT / "projects"
 SHARED = ROOT.parent / "shared"
+# The examples but for ranges, whose average has no processes of its own to change.
+SINGLE = sorted(p.parent.name for p in PROJECTS.glob("*/study.yaml") if "range" not in read(p))
 GWP = "ipcc-2021/gwp100"
 HEAD = {
     "format": 1,

@@ -67,6 +67,7 @@ from epdpress.rules.cut_off import cut_off_share
 from epdpress.rules.figures import Figure, Given
 from epdpress.rules.licensing import licensed_parts
 from epdpress.rules.limits import Limit
+from epdpress.rules.range_assessment import RangeAssessment
 from epdpress.rules.routes import Route
 from epdpress.rules.rulebook import Messages, Rulebook
 from epdpress.rules.scope import Scope
@@ -116,6 +117,7 @@ __all__ = [
     "Process",
     "Product",
     "Quantity",
+    "RangeAssessment",
     "Reading",
     "Record",
     "Requirement",

@@ -30,7 +30,7 @@ else:
         return __getattr__("__all__")
 
 
-_FUNCTIONS = ("as_json", "build", "calculate", "load", "open_library")
+_FUNCTIONS = ("as_json", "build", "calculate", "calculate_range", "load", "open_library")
 _Path = str | PathLike[str]
 
 
@@ -59,6 +59,14 @@ def calculate(study: Inputs | _Path, *, analysis: bool = False, plugins: Iterabl
     from epdpress.host.analysis import analyse
 
     return analyse(assessment, host)
+
+
+def calculate_range(study: _Path, *, plugins: Iterable[object] = ()) -> RangeAssessment:
+    """Solve each member of a product range. `load` and `calculate` give only the average that it declares."""
+    from epdpress.host import pipeline, ranges
+    from epdpress.host.plugins import Host
+
+    return ranges.assess_all(pipeline.one_study(Path(study)), Host(plugins))
 
 
 def as_json(assessment: Assessment) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from epdpress.publish.downloads import word
 from epdpress.publish.releases import Release
 from host.test_plugins import Brick, Bricks, brick, installing
 from publish.office_samples import members, written
-from support import GWP, PROJECTS, example, run, study, write
+from support import GWP, SINGLE, example, run, study, write
 
 T, blocks = api.Text.of, api.blocks
 STRONG = api.Requirement(id="strong", clause="5", title="It is strong", limit=api.Limit(at_least="10 MPa"))
@@ -288,7 +288,7 @@ def test_starter_forms_and_labels_are_inherited_and_added_to(tmp_path, monkeypat
     assert edit.name.zh == "抗压强度"
 
 
-@pytest.mark.parametrize("name", sorted(path.parent.name for path in PROJECTS.glob("*/study.yaml")))
+@pytest.mark.parametrize("name", SINGLE)
 def test_every_bundled_standard_takes_an_add_on(tmp_path, name):
     folder = example(name, tmp_path, {"clinker.strength": "9 MPa"})
     settings = tmp_path / "epdpress.yaml"

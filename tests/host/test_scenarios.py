@@ -15,7 +15,7 @@ from epdpress.model.changes import Changes
 from epdpress.report.analysis_json import analysis_data
 from exchange.exchange_samples import emits, olca, process
 from host.analysis_samples import analysed, faults
-from support import GWP, PROJECTS, example, run, study, write
+from support import GWP, PROJECTS, SINGLE, example, run, study, write
 
 KILN = """
 parameters: {fuel: 10 kg, twice: =2 * fuel}
@@ -93,7 +93,7 @@ def test_a_scenario_gives_what_the_changed_study_would(tmp_path, text, total):
     assert found.differences[GWP] == approx(total - BASE, rel=1e-12)
 
 
-@pytest.mark.parametrize("name", sorted(path.parent.name for path in PROJECTS.glob("*/study.yaml")))
+@pytest.mark.parametrize("name", SINGLE)
 def test_an_empty_scenario_and_one_that_sets_every_amount_anew_equal_the_base(tmp_path, name):
     found = analysed(example(name, tmp_path, {"scenarios": [{"name": "Nothing"}]}))
     (empty,), impacts = found.analysis.scenarios, found.results.impacts

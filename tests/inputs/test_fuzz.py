@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 from epdpress.api import InputError, Quantity
 from epdpress.host.plugins import Host
-from epdpress.inputs.load import load_inputs
+from epdpress.inputs.load import StudyReader
 from epdpress.model.formula import evaluate
 from epdpress.model.numbers import read_date
 from inputs.table_helpers import HEADER, ROWS, reading, rewrite, save
@@ -189,7 +189,8 @@ PLACES = [
 
 
 def load(folder):
-    return load_inputs(folder, HOST.standard)
+    reader = StudyReader(folder, HOST.standard)
+    return reader.inputs(reader.merged, reader.problems)
 
 
 @fuzz(0.4)

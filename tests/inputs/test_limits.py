@@ -77,7 +77,7 @@ def test_a_year_past_the_limit_is_refused_with_that_limit(tmp_path, typed, withi
     ("most", "more", "words"),
     [
         ("x\n" * 100_000, "x", "100000 rows"),
-        ("x," * 200, "x", "200 columns"),
+        ("x," * 1000, "x", "1000 columns"),
         (("x," * 200 + "\n") * 5000, "x", "1000000 cells"),
     ],
     ids=["rows", "columns", "cells"],

@@ -4,11 +4,10 @@ import pytest
 
 from epdpress import testing
 from epdpress.host.plugins import Host
-from epdpress.inputs.repository import find_studies
-from support import PROJECTS, ROOT, read, run
+from support import PROJECTS, ROOT, SINGLE, read, run
 
 HOST = Host()
-EXAMPLES = {folder: read(folder / "study.yaml")["standard"] for folder in find_studies(PROJECTS)}
+EXAMPLES = {folder: read(folder / "study.yaml")["standard"] for folder in map(PROJECTS.joinpath, SINGLE)}
 # The reference flow, which is stated with the functional unit.
 PUBLISHED = ["plastic.function.mass"]
 

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from epdpress.host import build as building
-from epdpress.host import editions
+from epdpress.host import ranges
 from epdpress.host.code import Code
 from epdpress.host.plugins import Host
 from epdpress.publish import material, pages
@@ -55,7 +55,7 @@ def quick(monkeypatch, tmp_path):
     state = SimpleNamespace(
         code=Code("code", stale=False), calculated=[], written=[], cache=tmp_path / "cache"
     )
-    calculate = editions.calculate
+    calculate = ranges.calculate_all
 
     def calculating(inputs, host):
         state.calculated.append(inputs.folder.name)
@@ -70,7 +70,7 @@ def quick(monkeypatch, tmp_path):
         warnings = building.build(path, target, host or Host(), **{"jobs": 1, "downloads": False} | options)
         return contents(target), [warning.render("en") for warning in warnings]
 
-    monkeypatch.setattr(editions, "calculate", calculating)
+    monkeypatch.setattr(ranges, "calculate_all", calculating)
     monkeypatch.setattr(material, "build", writing)
     monkeypatch.setattr(pages, "_svg", lambda *given: f'<svg width="9pt">{given}</svg>'.encode())
     for module in ("build", "merge"):

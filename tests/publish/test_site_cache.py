@@ -13,7 +13,7 @@ from datetime import date
 import pytest
 
 from epdpress import api
-from epdpress.host import editions
+from epdpress.host import ranges
 from epdpress.host.code import Code
 from epdpress.host.plugins import Host
 from epdpress.host.release import release, withdraw
@@ -190,14 +190,14 @@ print(*map(seen.index, seen), installed_code().stale)
 
 @pytest.mark.parametrize("name, text", [("a/rows.yaml", ROWS % 4), ("../data/shared.yaml", LIBRARY % 9)])
 def test_a_file_that_is_saved_during_a_build_and_restored_after_does_no_harm(quick, epd, name, text):
-    before, load = (epd / name).read_bytes(), editions.load
+    before, load = (epd / name).read_bytes(), ranges.load_all
     with pytest.MonkeyPatch.context() as patch:
 
         def late(inputs, *given):
             write(epd / name, text)
             return load(inputs, *given)
 
-        patch.setattr(editions, "load", late)
+        patch.setattr(ranges, "load_all", late)
         quick.build(epd)
     (epd / name).write_bytes(before)
     assert quick.build(epd) == clean(quick, epd)

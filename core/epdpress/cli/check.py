@@ -1,3 +1,5 @@
+from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,6 +11,7 @@ from epdpress.model.text import Text
 
 if TYPE_CHECKING:
     from epdpress.rules.assessment import Assessment
+    from epdpress.rules.range_assessment import RangeAssessment
 
 _NOT_CALCULATED = Text(
     "{study}：未经计算，各项要求均未检查。", "{study}: not calculated, so no requirement was checked."
@@ -33,7 +36,7 @@ def command(path: Path, form: str, output: Path | None) -> None:
     """
     from epdpress.host.analysis import check_analysis
     from epdpress.host.licensing import publishable
-    from epdpress.host.pipeline import calculate, load
+    from epdpress.host.ranges import assess_all
     from epdpress.inputs.absent import not_calculated, only_absent
     from epdpress.inputs.repository import find_studies, study_files
     from epdpress.model.problems import InputError, Problems
@@ -47,8 +50,9 @@ def command(path: Path, form: str, output: Path | None) -> None:
     for folder in find_studies(path):
         finder = Finder(_top(folder), study_files(folder)[0])
         try:
-            assessment = calculate(load(folder, host), host)
-            check_analysis(assessment, host)
+            found = assess_all(folder, host)
+            for _, subject in found:
+                check_analysis(subject, host)
         except InputError as error:
             if only_absent(error.problems):
                 lacking = not_calculated(folder.resolve().name, error.problems)
@@ -62,12 +66,13 @@ def command(path: Path, form: str, output: Path | None) -> None:
                 findings += finder.problems(error.problems)
             continue
         # Reports for CI are posted, and its logs are read by others.
-        assessment = assessment if form == "text" else publishable(assessment, host)
-        unmet |= assessment.verdict in ("fail", "missing")
-        findings += finder.assessment(assessment) if form != "text" else ()
-        warn(() if quiet else assessment.warnings)
+        found = found if form == "text" else found.each(partial(publishable, host=host))
+        unmet |= found.verdict in ("fail", "missing")
+        if form != "text":
+            findings += finder.assessment(_as_one(found))
+        warn(() if quiet else found.warnings if found.members else found.first.warnings)
         if form == "text" or output:
-            _show(assessment)
+            _show_range(found) if found.members else _show(found.first)
     if form != "text":
         deliver(FORMATS[form](findings, language()), output)
     tell(() if quiet else InputError(problems.found).problems)
@@ -80,6 +85,32 @@ def _top(study: Path) -> Path:
 
     here, folder = Path.cwd().resolve(), study.resolve()
     return work_tree(folder) or (here if folder.is_relative_to(here) else folder.parent)
+
+
+def _as_one(found: "RangeAssessment") -> "Assessment":
+    from epdpress.host.averages import as_one
+
+    return as_one(found) if found.members else found.first
+
+
+def _show_range(found: "RangeAssessment") -> None:
+    from epdpress.cli.terminal import show
+    from epdpress.report import range_page
+    from epdpress.report.blocks import Paragraph
+    from epdpress.report.cells import STATUSES
+
+    _show(_as_one(found))
+    verdicts = Counter(member.verdict for member in found.members.values())
+    tally = Text.join(
+        (STATUSES[verdict] + f" {n}" for verdict, n in verdicts.most_common()), Text("，", ", ")
+    )
+    show(
+        [
+            Paragraph(
+                range_page.size(found) + Text("各成员的结论：", " Their verdicts: ") + tally + Text("。", ".")
+            )
+        ]
+    )
 
 
 def _show(assessment: "Assessment") -> None:

@@ -8,16 +8,20 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from epdpress.model.problems import InputError, Position, Problem, refusal
-from epdpress.model.text import LANGUAGES, Lang, Text
+from epdpress.model.problems import InputError, Position, Problem, refusal, unknown
+from epdpress.model.text import LANGUAGES, Lang, Text, fold
 
 if TYPE_CHECKING:
     from epdpress.host.plugins import Host
     from epdpress.model.standard import Standard
     from epdpress.rules.assessment import Assessment
+    from epdpress.rules.range_assessment import RangeAssessment
 
 NOT_MET, BAD_INPUT = 1, 2
 PATH = click.Path(path_type=Path)
+member_option = click.option(
+    "--member", metavar="NAME", help="In a range: one product, or one member as in A01/north."
+)
 
 
 def language() -> Lang:
@@ -105,10 +109,36 @@ def standard_for(name: str, place: Path) -> "Standard":
     return open_host(every=False).standard(name, None, open_repository(place).settings)
 
 
-def assess(study: Path, host: "Host | None" = None) -> "Assessment":
-    from epdpress.host.pipeline import calculate, load, one_study
+def assess(study: Path, host: "Host") -> "RangeAssessment":
+    from epdpress.host.pipeline import one_study
+    from epdpress.host.ranges import assess_all
 
-    host = host or open_host(every=False)
-    assessment = calculate(load(one_study(study), host), host)
-    warn(assessment.warnings)
-    return assessment
+    found = assess_all(one_study(study), host)
+    warn(found.warnings)
+    return found
+
+
+def subject(found: "RangeAssessment", member: str | None) -> "Assessment":
+    """The single study or the average, or else a range's member or report, as `--member` names it."""
+    if member is None and found.average:
+        return found.average
+    known = {report.label: found.subjects[name] for name, report in found.inputs.reports.items()}
+    members = {" / ".join(key): one for key, one in found.members.items()}
+    wanted = fold(member or "").replace(" ", "")
+    for label in (*members, *known):
+        if fold(label).replace(" ", "") == wanted:
+            return members.get(label) or known[label]()
+    if not members:
+        raise refusal(
+            Position("--member"),
+            Text("本研究不是产品系列", "this study is no range"),
+            Text("请去掉此选项", "leave it out"),
+        )
+    if member is None:
+        raise refusal(
+            Position(str(found.inputs.folder)),
+            Text("本系列没有整体的结果", "this range has no one result"),
+            Text("请用 --member 指定一个产品，如 {first}", "name a product with --member, such as {first}"),
+            first=next(iter(known)),
+        )
+    raise unknown(Position("--member"), Text("成员", "member"), member, dict.fromkeys((*known, *members)))

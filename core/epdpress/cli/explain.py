@@ -2,13 +2,14 @@ from pathlib import Path
 
 import click
 
-from epdpress.cli.common import PATH, assess
+from epdpress.cli.common import PATH, assess, member_option, open_host, subject
 
 
 @click.command("explain")
 @click.argument("study", type=PATH)
 @click.argument("name", metavar="ID")
-def command(study: Path, name: str) -> None:
+@member_option
+def command(study: Path, name: str, member: str | None) -> None:
     """Show the trail of a figure, an indicator or a check."""
     from epdpress.cli.terminal import show
     from epdpress.model.problems import unknown
@@ -16,7 +17,7 @@ def command(study: Path, name: str) -> None:
     from epdpress.report import sections, trails
     from epdpress.report.blocks import Block
 
-    assessment = assess(study)
+    assessment = subject(assess(study, open_host(every=False)), member)
     figures, impacts = assessment.figures, assessment.results.impacts
     known = [*figures, *impacts, *(check.id for check in assessment.checks)]
     # An indicator's key will do without its method.

@@ -19,14 +19,14 @@ def _name(release: "Release") -> str:
 
 def _intact(release: "Release") -> bool:
     from epdpress.publish.releases import read_withdrawal
-    from epdpress.publish.releases.editions import read_edition
+    from epdpress.publish.releases.editions import read_editions
 
     if damage := release.damage:
         say(Text("{name}：已损坏", "{name}: DAMAGED"), name=_name(release))
         tell(damage)
         return False
     for confidential in (False, True):
-        read_edition(release, confidential)
+        read_editions(release, confidential)
     say(
         Text("{name}：完好{withdrawn}，指纹 {digest}", "{name}: intact{withdrawn}, fingerprint {digest}"),
         name=_name(release),

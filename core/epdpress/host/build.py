@@ -93,10 +93,13 @@ def build(
             maker = StudyBuilder(plan, host)
             outcomes = _gather(ours, plan, maker, (jobs or cores()) if known else 1, progress)
             (new / place).mkdir(exist_ok=True)
+            # A range's reports have addresses that no folder showed.
+            others = [folder.resolve().name for folder in folders if folder not in ours]
+            check_studies([*others, *(name for o in outcomes if o.listing for name in o.listing.names)])
             for outcome in outcomes:
                 warnings.found += outcome.warnings
-                if outcome.listing:
-                    rename(outcome.folder, new / place / outcome.listing.study)
+                for name in outcome.listing.names if outcome.listing else ():
+                    rename(outcome.folder / name, new / place / name)
             listings = {number - 1 + count * n: o.listing for n, o in enumerate(outcomes) if o.listing}
             warnings.found += exposures([p for o in outcomes for p in o.published], Position(str(path)))
             if not (listings or shard) and (absent := [w for w in warnings.found if w.absent]):
@@ -124,7 +127,12 @@ def build(
     if not listings and not shard:
         warnings.found.append(nothing_released(path))
     elif not shard and path.resolve() == repository.home.resolve():
-        documents = (document.id for found in listings.values() for document in found.documents)
+        documents = (
+            document.id
+            for top in listings.values()
+            for found in (top, *top.reports)
+            for document in found.documents
+        )
         warnings.found += unknown_documents(repository.settings.downloads, documents)
     # Two studies have files of the same name, so it is the path that tells their warnings apart.
     return tuple({(w, w.at and w.at.path and w.at.path.resolve()): w for w in warnings.found}.values())

@@ -1,8 +1,7 @@
 """One study beside an earlier state of it."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,9 +9,8 @@ from epdpress.host import layers
 from epdpress.host.licensing import as_frozen
 from epdpress.host.pipeline import calculate, load, solve_model
 from epdpress.host.plugins import Host
-from epdpress.host.release import dated
 from epdpress.inputs.target_words import key_words
-from epdpress.model.problems import InputError, Problem
+from epdpress.model.problems import Problem
 from epdpress.model.quantity import Quantity
 from epdpress.model.standard import Inputs
 from epdpress.model.text import Text
@@ -22,12 +20,11 @@ from epdpress.publish.diff.inputs import State, compare_inputs
 from epdpress.publish.diff.outcome import Outcome
 from epdpress.publish.diff.pairing import content
 from epdpress.publish.diff.result import RequiredUpdate, StudyDiff
-from epdpress.publish.releases import Release, frozen_study
 from epdpress.report import labels
 from epdpress.report.results_json import results_data
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.licensing import rests_on_licensed_data
-from epdpress.rules.updates import Comparison, Move
+from epdpress.rules.updates import Change, Comparison, Move
 
 
 @dataclass(frozen=True)
@@ -47,35 +44,17 @@ def state_of(folder: Path, host: Host) -> State:
     return State(inputs, calculate(inputs, host))
 
 
-def base_in(folder: Path, host: Host) -> Base:
-    try:
-        state = state_of(folder, host)
-    except InputError as error:
-        return Base({}, None, error.problems)
-    return Base(results_data(state.assessment), state)
-
-
-@contextmanager
-def base_of(release: Release, host: Host) -> Iterator[Base]:
-    """Its frozen figures stand, whether or not its inputs still load."""
-    base = Base({}, release=release.version)
-    with ExitStack() as stack:
-        try:
-            base = replace(base, stated=release.results())
-            state = state_of(stack.enter_context(frozen_study(release)), host)
-            issued = calculate(dated(state.inputs, release.record.issued, release.record.until), host)
-            today = results_data(issued)
-            if base.stated.get("digits"):
-                # Rounding is no change: while its inputs give the frozen digits, they give the rest too.
-                again = results_data(as_frozen(issued, base.stated, host))
-                if any(move.moved for move in outcome.moves(base.stated, again, []).values()):
-                    today = again
-                else:
-                    base = replace(base, stated={**base.stated, "impacts": today["impacts"], "digits": None})
-            base = replace(base, state=state, today=today)
-        except InputError as error:
-            base = replace(base, problems=error.problems)
-        yield base
+def released_base(stated: Outcome, state: State, issued: Assessment, version: str, host: Host) -> Base:
+    """`stated` is what the release froze, and `issued` its inputs as calculated today, with its dates."""
+    today = results_data(issued)
+    if stated.get("digits"):
+        # Rounding is no change: while its inputs give the frozen digits, they give the rest too.
+        again = results_data(as_frozen(issued, stated, host))
+        if any(move.moved for move in outcome.moves(stated, again, []).values()):
+            today = again
+        else:
+            stated = {**stated, "impacts": today["impacts"], "digits": None}
+    return Base(stated, state, release=version, today=today)
 
 
 def _is_open(state: State) -> bool:
@@ -116,7 +95,16 @@ def alone(name: str, after: State) -> StudyDiff:
     )
 
 
-def compare(name: str, base: Base, after: State, host: Host, *, explain: bool = True) -> StudyDiff:
+def compare(
+    name: str,
+    base: Base,
+    after: State,
+    host: Host,
+    *,
+    explain: bool = True,
+    known_changes: tuple[Change, ...] | None = None,
+) -> StudyDiff:
+    """`known_changes` are for an average, whose own inputs nobody typed."""
     before = base.state
     found = replace(alone(name, after), release=base.release, problems=base.problems)
     found = replace(found, open=found.open and bool(before and _is_open(before)))
@@ -133,7 +121,7 @@ def compare(name: str, base: Base, after: State, host: Host, *, explain: bool = 
     found = replace(found, moves=moves, per=_per(base.stated, after))
     found = replace(found, verdict=(base.stated["verdict"], now["verdict"]))
     if before:
-        changes, inputs = compare_inputs(before, after)
+        changes, inputs = compare_inputs(before, after) if known_changes is None else (known_changes, None)
         again = results_data(before.assessment)
         if base.today:
             # Dates given to `release` settle some requirements. That a draft lacks them is no change.
@@ -144,7 +132,7 @@ def compare(name: str, base: Base, after: State, host: Host, *, explain: bool = 
                 found, drifted=moved or any(outcome.status_changes(base.stated, base.today, known))
             )
         found = replace(found, changes=changes)
-        if explain:
+        if explain and inputs:
             first = {key: impact["total"] for key, impact in again["impacts"].items()}
             causes = attribute(moves, first, changes, lambda made: _totals(lambda: inputs(made), host))
             found = replace(found, causes=causes)

@@ -8,16 +8,17 @@ from functools import partial
 from pathlib import Path
 
 from epdpress.host import git
-from epdpress.host.compare import alone, base_in, base_of, compare, state_of
+from epdpress.host.compare_ranges import bases_in, bases_of, compare_all
 from epdpress.host.plugins import Host
+from epdpress.host.ranges import assess_all
 from epdpress.inputs.absent import not_calculated, only_absent
 from epdpress.inputs.repository import is_study
 from epdpress.model.problems import InputError, Position, choose_from, refusal
 from epdpress.model.text import Text
-from epdpress.publish.diff.inputs import State
 from epdpress.publish.diff.releases import compare_releases, damaged_releases
 from epdpress.publish.diff.result import Diff, ReleaseDiff, RequiredUpdate, StudyDiff
 from epdpress.publish.releases import Release, find_with_releases, list_releases, withdrawal_file
+from epdpress.rules.range_assessment import RangeAssessment
 
 LATEST = "latest"
 
@@ -84,10 +85,10 @@ def _release(study: Path, version: str) -> Release | None:
     return None
 
 
-def _guarded(name: str, folder: Path, host: Host, tell: Callable[[State], StudyDiff]) -> StudyDiff:
+def _guarded(name: str, folder: Path, host: Host, tell: Callable[[RangeAssessment], StudyDiff]) -> StudyDiff:
     """One study's bad input does not hide what happened to the others."""
     try:
-        return tell(state_of(folder, host))
+        return tell(assess_all(folder, host))
     except InputError as error:
         if only_absent(error.problems):
             return StudyDiff(
@@ -96,15 +97,15 @@ def _guarded(name: str, folder: Path, host: Host, tell: Callable[[State], StudyD
         return StudyDiff(name=name, standing="broken", problems=error.problems)
 
 
-def _against_commit(name: str, before: Path, host: Host, after: State) -> StudyDiff:
+def _against_commit(name: str, before: Path, host: Host, after: RangeAssessment) -> StudyDiff:
     if not is_study(before):
-        return alone(name, after)
-    found = compare(name, base_in(before, host), after, host)
+        return compare_all(name, None, after, host)
+    found = compare_all(name, bases_in(before, host), after, host)
     if found.standing == "unchanged" or (release := _release(before, LATEST)) is None:
         return found
     # Two merged changes of 6 % are one of 12 % to the readers of what was released.
-    with base_of(release, host) as base:
-        since = compare(name, base, after, host, explain=False)
+    with bases_of(release, host) as bases:
+        since = compare_all(name, bases, after, host, explain=False)
     told = {required.update for required in found.updates}
     more = (
         RequiredUpdate(required.update, release.version)
@@ -115,11 +116,11 @@ def _against_commit(name: str, before: Path, host: Host, after: State) -> StudyD
 
 
 def _against_releases(version: str, folders: list[Path], host: Host) -> Diff:
-    def tell(name: str, release: Release | None, after: State) -> StudyDiff:
+    def tell(name: str, release: Release | None, after: RangeAssessment) -> StudyDiff:
         if release is None:
-            return replace(alone(name, after), standing="unreleased")
-        with base_of(release, host) as base:
-            return compare(name, base, after, host)
+            return replace(compare_all(name, None, after, host), standing="unreleased")
+        with bases_of(release, host) as bases:
+            return compare_all(name, bases, after, host)
 
     studies, releases = list[StudyDiff](), list[ReleaseDiff]()
     for folder in folders:

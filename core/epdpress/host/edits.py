@@ -15,6 +15,8 @@ def edits(inputs: Inputs, changes: Changes) -> tuple[Edit, ...]:
 
 
 def edits_made(result: Changed) -> tuple[Edit, ...]:
+    if result.members:
+        return tuple(dict.fromkeys(edit for member in result.members for edit in edits_made(member)))
     words = key_words(result.inputs)
 
     def said(found: object, key: str | int) -> Text | None:

@@ -14,8 +14,9 @@ import numpy as np
 
 from epdpress.engine.characterize import Characterization
 from epdpress.engine.solver import Floats
-from epdpress.host.pipeline import calculate, characterize, characterize_beside, load, model_of
+from epdpress.host.pipeline import characterize, characterize_beside, model_of
 from epdpress.host.plugins import Host
+from epdpress.host.ranges import assess_all
 from epdpress.model.numbers import Rounded, significant
 from epdpress.model.problems import Position, Problem, Problems
 from epdpress.model.results import Results
@@ -24,6 +25,7 @@ from epdpress.publish.releases import Release, frozen_study, list_releases
 from epdpress.report import labels
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.licensing import remaining_errors, rests_on_licensed_data
+from epdpress.rules.range_assessment import RangeAssessment
 
 # Our own margin. A share to one digit, as the pages print it, is never closer than this.
 WITHIN = 0.05
@@ -75,6 +77,14 @@ def equations(
     for name, own in characterize_beside(inputs, model).items():
         made += _equations(own, {name: own.supply.levels}, results, exact)
     return tuple(made)
+
+
+def all_equations(
+    found: RangeAssessment, host: Host, confidential: bool, exact: bool = False
+) -> tuple[Equation, ...]:
+    """Where amounts are published, so are the results of a range's members."""
+    every = {id(one): one for one in (*found.members.values(), *(subject for _, subject in found))}
+    return tuple(equation for one in every.values() for equation in equations(one, host, confidential, exact))
 
 
 def _equations(
@@ -147,7 +157,7 @@ def _frozen_equations(
             ),
         )
     with frozen_study(release) as folder:
-        return equations(calculate(load(folder, host), host), host, confidential, exact)
+        return all_equations(assess_all(folder, host), host, confidential, exact)
 
 
 def exposures(published: Sequence[Published], at: Position | None) -> list[Problem]:

@@ -14,6 +14,7 @@ from epdpress.model.text import Text
 from epdpress.report import cells
 from epdpress.report.blocks import Block, Content, Cover, Document, Heading, Note, Section, Signatures, Table
 from epdpress.report.declaration import Epd
+from epdpress.report.sections.averaging import ANCHOR, with_heading
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check
 from epdpress.rules.figures import Figure
@@ -149,6 +150,10 @@ def documents(assessment: Assessment, host: Host) -> tuple[Document, ...]:
                 found |= _with(section, found)
             except ValueError as error:
                 raise failure(layer.id, error, at) from error
+    # No document may pass an average off as one product's results.
+    for name, document in found.items() if assessment.averaging else ():
+        if not any(isinstance(block, Heading) and block.id == ANCHOR for block in document.blocks):
+            found[name] = _with(Section(tuple(with_heading(assessment)), document=name), found)[name]
     return tuple(found.values())
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from epdpress.host.pipeline import calculate
@@ -21,7 +22,8 @@ def publishable(assessment: Assessment, host: Host) -> Assessment:
     if not rests_on_licensed_data(assessment.results) or is_rounded(assessment.results):
         return assessment
     try:
-        nudged = calculate(_nudged(assessment), host)
+        loaded = assessment.loaded or assessment.inputs
+        nudged = calculate(loaded.throughout(partial(_nudged, drawn=assessment.results.datasets)), host)
     except InputError:
         nudged = replace(assessment, figures={}, checks=())  # Then all count as following them.
     return rounded(assessment, nudged)
@@ -50,10 +52,9 @@ def _nudge(number: int) -> float:
     return 1 + 0.01 * (1 + number * 0.618 % 1)
 
 
-def _nudged(assessment: Assessment) -> Inputs:
-    inputs = assessment.loaded or assessment.inputs
+def _nudged(inputs: Inputs, drawn: Mapping[str, DataSet]) -> Inputs:
     datasets = DataSets(inputs.datasets)
-    for number, (name, dataset) in enumerate({**datasets, **assessment.results.datasets}.items()):
+    for number, (name, dataset) in enumerate({**datasets, **drawn}.items()):
         if dataset.licensed:
             datasets[name] = scaled(dataset, _nudge(number))
     return replace(

@@ -2,32 +2,35 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from epdpress.host.analysis import analyse, check_analysis
-from epdpress.host.editions import checked_edition, edition, editions_of
+from epdpress.host.editions import checked_edition, edition, editions_of, subject_edition, subject_headline
 from epdpress.host.licensing import publishable
-from epdpress.host.pipeline import calculate, load
 from epdpress.host.plugins import Host
+from epdpress.host.ranges import assess_all
 from epdpress.inputs.repository import is_study, reaching
 from epdpress.model.problems import InputError, Problem
 from epdpress.publish.addresses import check_addresses
 from epdpress.publish.releases import RELEASES
 from epdpress.publish.versions import Versions, versions_of
-from epdpress.report.edition import Edition, Headline
-from epdpress.report.summary import headline_result
+from epdpress.report.edition import DRAFT, Edition, Headline
 from epdpress.rules.assessment import Assessment
+from epdpress.rules.range_assessment import RangeAssessment
 
 
 @dataclass
 class _Draft:
-    assessment: Assessment
-    # Without scenarios and Monte Carlo, so only its summary is fit to show.
-    outline: Edition
-    headline: Headline
+    found: RangeAssessment
+    # With the digits that may be published.
+    shown: RangeAssessment
     warnings: tuple[Problem, ...]
-    analysed: Edition | None = None
+    # By a report's name, "" for the study itself. Without scenarios and Monte Carlo, so only the summary
+    # of each is fit to show.
+    outlines: dict[str, Edition] = field(default_factory=dict)
+    analysed: dict[str, Edition] = field(default_factory=dict)
 
 
 class LiveStudy:
@@ -56,14 +59,21 @@ class LiveStudy:
         return self._draft.warnings if self._draft and not self.errors else ()
 
     @property
-    def headline(self) -> Headline | None:
-        return self._draft.headline if self._draft else None
+    def reports(self) -> list[str]:
+        """The names of a range's reports, in its draft or in any release."""
+        self._refresh()
+        released = (e.study.removeprefix(f"{self.name}-") for e in self._releases or () if e.range)
+        return list(dict.fromkeys((*(self._draft.found.inputs.reports if self._draft else ()), *released)))
+
+    def headline(self, report: str = "") -> Headline | None:
+        drafted = self._draft and report in self._draft.outlines
+        return subject_headline(self._draft.shown, report) if self._draft and drafted else None
 
     @property
     def withholds(self) -> bool:
         """Whether the verifier's copy shows more of the draft."""
         return bool(
-            self._draft and not self._confidential and self._draft.assessment.study.disclosure != "open"
+            self._draft and not self._confidential and self._draft.found.first.study.disclosure != "open"
         )
 
     def notice(self, changed: Collection[Path], everything: bool = False) -> bool:
@@ -79,18 +89,32 @@ class LiveStudy:
         self.rendered.clear()
         return True
 
-    def versions(self, analysed: bool = False) -> Versions | None:
-        """With `analysed`, the draft is whole, or else left out."""
+    def versions(self, report: str = "", analysed: bool = False) -> Versions | None:
+        """Those of the study, or of one report of a range. An `analysed` draft is whole, or left out."""
         self._refresh()
-        draft = self._draft
-        if draft and analysed and not draft.analysed and not self.errors:
+        draft, name = self._draft, f"{self.name}-{report}" if report else self.name
+        made = (draft.analysed if analysed else draft.outlines) if draft else {}
+        wanted = draft and (not report or report in draft.found.inputs.reports)
+        if draft and wanted and report not in made and not self.errors:
             with self._reading():
-                assessment = analyse(draft.assessment, self._host)
-                draft.analysed = checked_edition(assessment, self._host, self._confidential)
-                draft.warnings, self.checked = assessment.warnings, True
-        shown = draft and (draft.analysed if analysed else draft.outline)
-        editions = [*(self._releases or ()), *([shown] if shown else [])]
+                made[report] = self._edition(draft, report, analysed)
+        editions = [edition for edition in self._releases or () if edition.study == name]
+        editions += [made[report]] if report in made else []
         return versions_of(editions) if editions else None
+
+    def _edition(self, draft: _Draft, report: str, analysed: bool) -> Edition:
+        def whole(assessment: Assessment) -> Edition:
+            made = analyse(assessment, self._host)
+            added = (warning for warning in made.warnings if warning not in assessment.warnings)
+            draft.warnings = tuple(dict.fromkeys((*draft.warnings, *added)))
+            return checked_edition(made, self._host, self._confidential)
+
+        outline = partial(edition, host=self._host, confidential=self._confidential)
+        make = whole if analysed else outline
+        # The report is made from the exact figures, which an analysis needs, and a range's tables are not.
+        return subject_edition(
+            draft.shown, report, lambda _: make(draft.found.subjects[report]()), self._confidential, DRAFT
+        )
 
     def check(self) -> None:
         """Finds the errors that no summary meets, those of scenarios and uncertainties. Nothing is drawn."""
@@ -98,7 +122,8 @@ class LiveStudy:
         self._refresh()
         if self._draft and not self.errors:
             with self._reading():
-                check_analysis(self._draft.assessment, self._host)
+                for _, subject in self._draft.found:
+                    check_analysis(subject, self._host)
 
     def _refresh(self) -> None:
         if self._current:
@@ -111,11 +136,11 @@ class LiveStudy:
             self._draft = None
         else:
             with self._reading():
-                assessment = calculate(load(self.folder, self._host), self._host)
-                shown = publishable(assessment, self._host)
-                outline = edition(shown, self._host, self._confidential)
-                check_addresses([outline, *(self._releases or ())])
-                self._draft = _Draft(assessment, outline, headline_result(shown), assessment.warnings)
+                found = assess_all(self.folder, self._host)
+                draft = _Draft(found, found.each(partial(publishable, host=self._host)), found.warnings)
+                draft.outlines[""] = self._edition(draft, "", analysed=False)
+                check_addresses([draft.outlines[""], *(e for e in self._releases or () if not e.range)])
+                self._draft = draft
         self._current = True
         # It must not seem mended while the same error waits to be found.
         if was_broken and not self.checked:

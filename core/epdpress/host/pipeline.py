@@ -1,6 +1,6 @@
 """From a study's folder to its assessment."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,10 +8,9 @@ from epdpress.engine.calculate import solve, solve_beside, solve_totals
 from epdpress.engine.characterize import Characterization
 from epdpress.engine.link import link
 from epdpress.host import layers
-from epdpress.host.layers import model_of as model_of
 from epdpress.host.plugins import Host
 from epdpress.host.validation import last_release, own_rules
-from epdpress.inputs.load import PartlyRead, load_inputs
+from epdpress.inputs.load import PartlyRead
 from epdpress.inputs.repository import find_studies
 from epdpress.model.problems import InputError, Position, Problems, refusal
 from epdpress.model.process import Process
@@ -22,7 +21,7 @@ from epdpress.model.text import Text
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check, evidenced
 from epdpress.validation.earlier import LastRelease
-from epdpress.validation.run import validated
+from epdpress.validation.run import Comparison, validated
 
 
 def one_study(path: Path) -> Path:
@@ -38,8 +37,27 @@ def one_study(path: Path) -> Path:
 
 
 def load(folder: Path, host: Host) -> Inputs:
+    """A single study, or the average that a range declares."""
+    from epdpress.host.ranges import load_all
+
+    if (found := load_all(folder, host)).own is None:
+        raise refusal(
+            found.members[0].inputs.at(),
+            Text(
+                "本系列只有各产品的报告，没有整体的结果",
+                "this range has a report for each product, and no one result",
+            ),
+            Text(
+                "请在 range 下添加 average，或用 epdpress calc 查看各产品的结果",
+                "add average under range, or see each product's results with `epdpress calc`",
+            ),
+        )
+    return found.own()
+
+
+def with_all_errors(read: Callable[[], Inputs]) -> Inputs:
     try:
-        return load_inputs(folder, host.standard)
+        return read()
     except PartlyRead as error:
         # Unknown flows and providers in the rest are told now, not after the next save.
         problems = Problems()
@@ -50,8 +68,20 @@ def load(folder: Path, host: Host) -> Inputs:
 
 def calculate(inputs: Inputs, host: Host, last: LastRelease | None = None) -> Assessment:
     """`last` is the release to compare with, for a frozen copy that has none beside it."""
-    assessment = _assess(inputs, host)
-    judged = validated(assessment, own_rules(inputs), last or last_release(inputs.folder))
+    last = last or last_release(inputs.folder)
+    if inputs.blend is None:
+        return concluded(assess(inputs, host), host, last and last.of_member(" / ".join(inputs.member)))
+    from epdpress.host.ranges import calculate_members, of_members
+
+    return of_members(inputs, calculate_members(inputs.blend.members, host, last), host)
+
+
+def concluded(
+    assessment: Assessment, host: Host, last: LastRelease | None, more: Comparison | None = None
+) -> Assessment:
+    """With its data validated, and its judgements, evidence and readings applied to its checks."""
+    inputs = assessment.loaded or assessment.inputs
+    judged = validated(assessment, own_rules(inputs), last, more)
     checks = evidenced(judged.checks, inputs.files)
     # Last, so that it is the study's choice of a reading that settles these, not a judgement.
     for reading, moved in _unsettled(inputs, assessment, host):
@@ -59,20 +89,28 @@ def calculate(inputs: Inputs, host: Host, last: LastRelease | None = None) -> As
     return replace(judged, checks=checks)
 
 
+def model_of(inputs: Inputs, host: Host) -> Model:
+    if inputs.blend is None:
+        return layers.model_of(inputs, host)
+    from epdpress.host.averages import side_by_side
+
+    return side_by_side(inputs, host)
+
+
 def solve_model(inputs: Inputs, model: Model) -> Results:
     """Solve the study's processes with a model's. A plugin may call it for a variant to compare."""
-    return solve(*_joined(inputs, model))
+    return solve(*joined(inputs, model))
 
 
 def characterize(inputs: Inputs, model: Model) -> Characterization:
-    return solve_totals(*_joined(inputs, model))
+    return solve_totals(*joined(inputs, model))
 
 
 def characterize_beside(inputs: Inputs, model: Model) -> dict[str, Characterization]:
-    return solve_beside(*_joined(inputs, model))
+    return solve_beside(*joined(inputs, model))
 
 
-def _joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], FunctionalUnit, tuple[Stage, ...]]:
+def joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], FunctionalUnit, tuple[Stage, ...]]:
     study, standard = inputs.study, inputs.standard
     unit = model.functional_unit or study.functional_unit
     if unit is None:
@@ -96,7 +134,7 @@ def _joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], Functi
     return replace(inputs, methods=model.methods or inputs.methods), processes, unit, stages
 
 
-def _assess(loaded: Inputs, host: Host) -> Assessment:
+def assess(loaded: Inputs, host: Host) -> Assessment:
     model = model_of(loaded, host)
     inputs = replace(loaded, methods=model.methods or loaded.methods)
     results = solve_model(inputs, model)
@@ -117,7 +155,7 @@ def _unsettled(inputs: Inputs, assessment: Assessment, host: Host) -> Iterator[t
     for reading in inputs.standard.readings:
         for option in list(reading.options)[1:] if reading.id not in inputs.study.readings else ():
             try:
-                other = _assess(replace(inputs, readings={**inputs.readings, reading.id: option}), host)
+                other = assess(replace(inputs, readings={**inputs.readings, reading.id: option}), host)
             except InputError:
                 continue  # The study lacks what that option needs, so it is not open to it.
             yield reading, {check.id for check in other.checks if statuses.get(check.id) != check.status}

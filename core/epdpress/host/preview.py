@@ -2,7 +2,8 @@
 
 import os
 import tempfile
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -95,7 +96,7 @@ class Preview:
 
     def notes(self, parts: Sequence[str] = ()) -> AuthorNotes:
         """What the author must know of the page at this address. The register speaks of every study."""
-        study = self._studies.get(parts[0]) if parts else None
+        study = self._at(parts[0])[0] if parts else None
         studies = [study] if study else list(self._studies.values())
         errors = self._errors or tuple(dict.fromkeys(error for one in studies for error in one.errors))
         on_draft = not study or parts[1:2] == [DRAFT]
@@ -117,11 +118,12 @@ class Preview:
         """What is at an address, whose last part is a file's name. Bad input raises InputError."""
         if self._site is None:
             raise InputError(self._errors)
-        if study := self._studies.get(parts[0]):
+        study, report = self._at(parts[0])
+        if study:
             # Broken settings break every study, and a file has no place for a mark.
             if self._errors and not parts[-1].endswith((".html", ".svg")):
                 raise InputError(self._errors)
-            return self._of_study(self._site, study, parts[1:])
+            return self._of_study(self._site, study, report, parts[1:])
         look = self._site.look
         if parts == [INDEX]:
             listings = self._listings(self._site, draft_first=False)
@@ -138,6 +140,17 @@ class Preview:
             return None
         write = partial(self._write_register, self._site, lang)
         return self._rendered(self._register, lang or "", name, write)
+
+    def _at(self, name: str) -> tuple[LiveStudy | None, str]:
+        """The study at an address, and the report if it is that of one of a range's."""
+        if name in self._studies:
+            return self._studies[name], ""
+        for own, study in self._studies.items():
+            if name.startswith(f"{own}-") and (
+                (report := name[len(own) + 1 :]) in study.reports or study.errors
+            ):
+                return study, report
+        return None, ""
 
     def _find(self, folders: Sequence[Path]) -> None:
         options, known = self._options, self._studies
@@ -168,24 +181,28 @@ class Preview:
         return offered(self._host.downloads, site.look, versions, edition)
 
     def _listings(self, site: Site, draft_first: bool) -> list[Listing]:
-        listings = []
-        for study in self._studies.values():
-            if versions := study.versions():
+        def of(study: LiveStudy, report: str) -> Iterator[Listing]:
+            if versions := study.versions(report):
                 downloads = {e.version: self._downloads(site, versions, e) for e in versions.editions}
-                listings.append(
-                    listing(versions, site.look.languages, downloads, study.headline, draft_first)
-                )
-        return listings
+                yield listing(versions, site.look.languages, downloads, study.headline(report), draft_first)
+
+        return [
+            replace(own, reports=tuple(found for report in study.reports for found in of(study, report)))
+            for study in self._studies.values()
+            for own in of(study, "")
+        ]
 
     def _write_register(self, site: Site, lang: Lang | None, target: Path) -> None:
         listings = self._listings(site, draft_first=True)
         write_register_page(site, listings, target, lang or site.look.languages[0], "../" if lang else "./")
 
-    def _of_study(self, site: Site, study: LiveStudy, parts: Sequence[str]) -> bytes | Redirect | None:
+    def _of_study(
+        self, site: Site, study: LiveStudy, report: str, parts: Sequence[str]
+    ) -> bytes | Redirect | None:
         if not parts:
-            return Redirect(f"{address(study.name)}/")
+            return Redirect(f"{address(f'{study.name}-{report}' if report else study.name)}/")
         version, path, first = parts[0], "/".join(parts), site.look.languages[0]
-        versions = study.versions()
+        versions = study.versions(report)
         known = {edition.version: edition for edition in (versions.editions if versions else ())}
         if path == _PAGE and (study.errors or known):
             return Redirect(address(DRAFT if study.errors else next(iter(known)), first, _PAGE))
@@ -202,13 +219,13 @@ class Preview:
         lang = next((lang for lang in site.look.languages if lang == place), None)
         if version == HISTORY and lang and versions.releases:
             write = partial(write_history, site, versions, lang=lang)
-            return self._rendered(study.rendered, f"{HISTORY}/{lang}", name, write)
+            return self._rendered(study.rendered, f"{versions.study}/{HISTORY}/{lang}", name, write)
         if version == LATEST and not lang and versions.standing(versions.shown) == "latest":
             return self._file(site, versions, versions.shown, place, name, latest=True)
         if version not in known:
             return None
         if version == DRAFT and self._needs_analysis(site, versions, lang, name):
-            versions = study.versions(analysed=True)
+            versions = study.versions(report, analysed=True)
             if versions is None or versions.editions[0].issue or not lang:
                 self._refuse(study.errors)
             assert versions
@@ -236,7 +253,7 @@ class Preview:
         downloads = self._downloads(site, versions, edition)
         write = partial(write_edition, site, versions, edition, downloads, lang=lang, only=only)
         kept = (lambda made: made == name) if len(only) == 1 else (lambda made: True)
-        return self._rendered(study.rendered, f"{edition.version}/{lang}", name, write, kept)
+        return self._rendered(study.rendered, f"{edition.study}/{edition.version}/{lang}", name, write, kept)
 
     def _file(
         self, site: Site, versions: Versions, edition: Edition, place: str, name: str, latest: bool = False

@@ -1,30 +1,32 @@
 """From a study's working copy to a release, and its withdrawal."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 from epdpress.host import components
-from epdpress.host.analysis import analyse, check_analysis
-from epdpress.host.editions import checked_edition
-from epdpress.host.exposure import Published, equations, exposures, released_equations
-from epdpress.host.licensing import publishable
-from epdpress.host.pipeline import calculate, load
+from epdpress.host.analysis import check_analysis
+from epdpress.host.editions import all_editions, fit_to_show, subject_headline
+from epdpress.host.exposure import Published, all_equations, exposures, released_equations
 from epdpress.host.plugins import Host
+from epdpress.host.ranges import calculate_all, load_all
 from epdpress.host.validation import last_release
 from epdpress.model.problems import Position, Problem, Problems, refusal, unknown
+from epdpress.model.range_inputs import RangeInputs
 from epdpress.model.standard import Inputs
 from epdpress.model.text import Text
 from epdpress.publish.releases import RELEASES, Release, codec, list_releases
-from epdpress.publish.releases.editions import store_edition
+from epdpress.publish.releases.editions import store_editions
 from epdpress.publish.releases.inputs import FrozenInputs, freeze_inputs, laid_out
-from epdpress.publish.releases.record import FORMAT, ReleaseRecord, Verifier
+from epdpress.publish.releases.record import FORMAT, ReleaseRecord, ReportRecord, Verifier
 from epdpress.publish.releases.store import RECORD, RESULTS
 from epdpress.publish.releases.write import check_free, write_release, write_withdrawal
 from epdpress.report.edition import Withdrawal
-from epdpress.report.results_json import results_json
-from epdpress.report.summary import headline_result
+from epdpress.report.range_json import range_json
 from epdpress.rules.assessment import Assessment
+from epdpress.rules.range_assessment import RangeAssessment
 
 
 def release(
@@ -42,27 +44,31 @@ def release(
     with problems.gather():
         check_free(study, version)
     with problems.gather():
-        inputs = load(study, host)
+        loaded = load_all(study, host)
+        inputs = loaded.typed[0]
         until = until or inputs.study.validity.until or inputs.last_valid_day
         issued = issued or inputs.study.validity.issued or _assumed_issue(inputs, last, warnings)
-        _check_dates(inputs, issued, until, last, problems)
-        live = calculate(dated(inputs, issued, until), host)
-        check_analysis(live, host)
-        _check_verification(live)
-        frozen = freeze_inputs(inputs)
+        for own in loaded.typed:
+            _check_dates(own, issued, until, last, problems)
+        live = calculate_all(dated(loaded, issued, until), host)
+        for _, subject in live:
+            check_analysis(subject, host)
+            _check_verification(subject)
+        frozen = freeze_inputs(*loaded.typed)
     problems.raise_any()
     assert issued
 
     # Everything is made from the copy, so the release holds just the inputs that gave its figures.
     with laid_out(frozen, study / RELEASES / version) as top:
-        copy = dated(load(top / frozen.study, host), issued, until)
-        assessment = publishable(analyse(calculate(copy, host, last_release(study)), host), host)
-        _check_verification(assessment)
-        record = _record(assessment, host, frozen, version, issued, until, note)
-        published = Published(study.resolve().name, version, equations(assessment, host, confidential=False))
-        files = {**frozen.files, RECORD: codec.dumps(record, 2), RESULTS: results_json(assessment).encode()}
+        copy = dated(load_all(top / frozen.study, host), issued, until)
+        found = fit_to_show(calculate_all(copy, host, last_release(study)), host)
+        for _, subject in found:
+            _check_verification(subject)
+        record = _record(found, host, frozen, version, issued, until, note)
+        published = Published(study.resolve().name, version, all_equations(found, host, confidential=False))
+        files = {**frozen.files, RECORD: codec.dumps(record, 2), RESULTS: range_json(found).encode()}
         for confidential in (False, True):
-            store_edition(checked_edition(assessment, host, confidential, version), files)
+            store_editions(all_editions(found, host, confidential, version), files)
     earlier, _ = released_equations(study, host, False, Problems())
     warnings.found += exposures([*earlier, published], inputs.at("disclosure"))
     made = write_release(study, version, files)
@@ -88,10 +94,14 @@ def withdraw(study: Path, version: str, day: date, reason: Text) -> Path:
     return write_withdrawal(found, Withdrawal(day, reason))
 
 
-def dated(inputs: Inputs, issued: date, until: date | None) -> Inputs:
+def dated(loaded: RangeInputs, issued: date, until: date | None) -> RangeInputs:
     """With a release's dates, so that its checks and documents know them."""
-    validity = inputs.study.validity.model_copy(update={"issued": issued, "until": until})
-    return replace(inputs, study=inputs.study.model_copy(update={"validity": validity}))
+
+    def change(inputs: Inputs) -> Inputs:
+        validity = inputs.study.validity.model_copy(update={"issued": issued, "until": until})
+        return replace(inputs, study=inputs.study.model_copy(update={"validity": validity}))
+
+    return loaded.throughout(change)
 
 
 def _assumed_issue(inputs: Inputs, last: Release | None, warnings: Problems) -> date:
@@ -163,11 +173,16 @@ def _check_verification(assessment: Assessment) -> None:
     )
 
 
+def _impacts(results: Mapping[str, Any]) -> list[object]:
+    members = results.get("range", {}).get("members", {})
+    return [results.get("impacts"), {label: member["impacts"] for label, member in members.items()}]
+
+
 def _carried_over(inputs: Inputs, made: Release, last: Release | None) -> list[Problem]:
     """Some standards let a verification outlast a small change, so this is no error."""
     if not (last and made.record.verification and made.record.verification == last.record.verification):
         return []
-    if made.results()["impacts"] == last.results().get("impacts"):
+    if _impacts(made.results()) == _impacts(last.results()):
         return []
     what = Text(
         "结果与版本 {last} 不同，核查记录却未变",
@@ -183,7 +198,7 @@ def _carried_over(inputs: Inputs, made: Release, last: Release | None) -> list[P
 
 
 def _record(
-    assessment: Assessment,
+    found: RangeAssessment,
     host: Host,
     frozen: FrozenInputs,
     version: str,
@@ -191,7 +206,7 @@ def _record(
     until: date | None,
     note: Text | None,
 ) -> ReleaseRecord:
-    verifier = None
+    verifier, assessment, every = None, found.first, [subject for _, subject in found]
     if signed := assessment.study.verification:
         verifier = Verifier(
             name=signed.verifier,
@@ -207,14 +222,15 @@ def _record(
         until=until,
         note=note,
         verification=verifier,
-        verdict=assessment.verdict,
-        illustrative=assessment.illustrative,
-        headline=headline_result(assessment),
+        verdict=found.verdict,
+        illustrative=any(one.illustrative for one in every),
+        headline=subject_headline(found, ""),
         standard=assessment.inputs.standard.id,
         study=frozen.study,
         software=components.software(),
         plugin=components.plugin(assessment.inputs.standard),
         layers=components.layers(assessment.inputs.standard, host),
         methods=components.methods(assessment),
-        libraries=components.libraries(assessment),
+        libraries=tuple(dict.fromkeys(library for one in every for library in components.libraries(one))),
+        reports=tuple(ReportRecord(name, subject_headline(found, name)) for name in found.reports),
     )

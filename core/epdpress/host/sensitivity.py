@@ -9,7 +9,6 @@ from epdpress.engine import sampling, summaries
 from epdpress.engine.simulate import Simulator
 from epdpress.engine.solver import Floats
 from epdpress.host.variants import Variant
-from epdpress.inputs.rewrite import value_at
 from epdpress.model.analysis import Sensitivity
 
 # Each costs as much as two draws, and no chart shows so many.
@@ -47,7 +46,7 @@ def sensitivities(base: Variant, chosen: Sequence[int], simulator: Simulator) ->
         one, results = base.uncertain[n], totals[2 * k : 2 * k + 2]
         if (results == typed).all():
             continue
-        amount = value_at(base.changed.inputs, one.route)
+        amount = one.amount(base.changed.inputs)
         ends = (
             replace(one.distribution.applied(amount, end), formula="", uses=())
             for end in sampling.ends(one.distribution)

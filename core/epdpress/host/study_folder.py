@@ -26,6 +26,7 @@ from epdpress.publish.study import write_study
 from epdpress.publish.target import is_no_input
 from epdpress.publish.versions import versions_of
 from epdpress.report.download import Download
+from epdpress.report.edition import Edition, Headline
 
 # `files` are those that the settings choose. With `links`, pages offer these, but none is written.
 Offers = Literal["files", "all", "links", "none"]
@@ -80,7 +81,8 @@ class _Note:
     listing: Listing | None
     warnings: tuple[_Warning, ...]
     read: tuple[_Read, ...]
-    parts: tuple[str, ...]
+    # By the name of each folder that it has in the site.
+    parts: Mapping[str, tuple[str, ...]]
     published: tuple[Published, ...] = ()
 
 
@@ -88,7 +90,7 @@ class _Note:
 class Outcome:
     # Nothing if it has no version to show, or has errors.
     listing: Listing | None = None
-    # In the scratch folder.
+    # In the scratch folder. It holds the study's folder, and those of a range's reports.
     folder: Path = Path()
     warnings: tuple[Problem, ...] = ()
     errors: tuple[Problem, ...] = ()
@@ -135,18 +137,17 @@ def _unchanged(read: Sequence[_Read], digest: Callable[[str], str]) -> bool:
     )
 
 
-def _parts(plan: Plan, folder: Path) -> Parts:
-    work = Path(tempfile.mkdtemp(dir=plan.scratch))
-    return Parts(work / "study", plan.cache, plan.previous / folder.resolve().name)
+def _parts(plan: Plan, work: Path, name: str) -> Parts:
+    return Parts(work / name, plan.cache, plan.previous / name)
 
 
-def _outcome(note: _Note, parts: Parts) -> Outcome:
+def _outcome(note: _Note, work: Path) -> Outcome:
     def place(file: str, line: int, path: str | None, sheet: str, cell: str) -> Position:
         return Position(file, line, None if path is None else Path(path), sheet, cell)
 
     return Outcome(
         listing=note.listing,
-        folder=parts.folder,
+        folder=work,
         warnings=tuple(Problem(place(*w.at) if w.at else None, w.what, w.cure) for w in note.warnings),
         read=tuple((file.real, file.digest) for file in note.read),
         published=note.published,
@@ -169,8 +170,9 @@ def fetch_study(plan: Plan, digest: Callable[[str], str], folder: Path) -> Outco
         return None
     if not _unchanged(note.read, digest):
         return None
-    parts = _parts(plan, folder)
-    return _outcome(note, parts) if all(map(parts.fetch, note.parts)) else None
+    work = Path(tempfile.mkdtemp(dir=plan.scratch))
+    whole = all(all(map(_parts(plan, work, name).fetch, keys)) for name, keys in note.parts.items())
+    return _outcome(note, work) if whole else None
 
 
 class StudyBuilder:
@@ -207,28 +209,32 @@ class StudyBuilder:
             found = editions_of(folder, self._host, options.confidential, options.released_only)
         if plan.failed.exists():
             return Outcome()
-        parts, listed = _parts(plan, folder), None
-        if found.editions:
-            check_addresses(found.editions)
-            versions, look = versions_of(found.editions), plan.look
-            downloads: Mapping[str, Sequence[Download]] = {
-                e.version: ()
-                if options.downloads == "none"
-                else offered(self._host.downloads, look, versions, e)
-                for e in versions.editions
-            }
-            write_study(self.site, versions, downloads, parts, links_only=options.downloads == "links")
-            listed = listing(versions, look.languages, downloads, found.headline)
+        work, listings, keys = Path(tempfile.mkdtemp(dir=plan.scratch)), list[Listing](), {}
+        for name, editions in found.by_study.items():
+            parts = _parts(plan, work, name)
+            listings.append(self._write(editions, found.headlines.get(name), parts))
+            keys[name] = tuple(parts.keys)
+        listed = replace(listings[0], reports=tuple(listings[1:])) if listings else None
         note = _Note(
             listed,
             tuple(map(_storable, found.warnings)),
             tuple(read.values()),
-            tuple(parts.keys),
+            keys,
             found.published,
         )
         if found.provisional:
-            return replace(_outcome(note, parts), warnings=found.warnings)
+            return replace(_outcome(note, work), warnings=found.warnings)
         # Not if a file was saved while we worked.
         if key and key == _key(folder, options) and _unchanged(note.read, digests.of_file):
             plan.cache.keep(key, codec.dumps(note, 0).decode())
-        return _outcome(note, parts)
+        return _outcome(note, work)
+
+    def _write(self, editions: Sequence[Edition], draft: Headline | None, parts: Parts) -> Listing:
+        check_addresses(editions)
+        versions, look, wanted = versions_of(editions), self._plan.look, self._plan.options.downloads
+        downloads: Mapping[str, Sequence[Download]] = {
+            e.version: () if wanted == "none" else offered(self._host.downloads, look, versions, e)
+            for e in versions.editions
+        }
+        write_study(self.site, versions, downloads, parts, links_only=wanted == "links")
+        return listing(versions, look.languages, downloads, draft)

@@ -51,10 +51,10 @@ def variants(assessment: Assessment, host: Host) -> list[Variant]:
             found = characterize(made.inputs, model)
             others.append(Variant(scenario, made, own, found, carried(drawn, made, own.datasets)))
     problems.raise_any()
-    return [
-        Variant(None, Changed(inputs), results, characterize(inputs, model_of(inputs, host)), drawn),
-        *others,
-    ]
+    model = model_of(inputs, host)
+    # An average's scenarios have its members side by side, so its base must too.
+    results = solve_model(inputs, model) if inputs.blend else results
+    return [Variant(None, Changed(inputs), results, characterize(inputs, model), drawn), *others]
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from epdpress.model.fields import Record, read_quantity
 from epdpress.model.formula import evaluate
 from epdpress.model.problems import Position, Problems, refusal, unknown
 from epdpress.model.quantity import Quantity
-from epdpress.model.standard import Inputs
+from epdpress.model.standard import Blend, Inputs
 from epdpress.model.text import Text
 from epdpress.model.tree import Keyed, position
 from epdpress.model.uncertainty import Uncertainty
@@ -36,6 +36,8 @@ class Made:
 class Changed:
     inputs: Inputs
     made: tuple[Made, ...] = ()
+    # For an average over a range: what became of each member. `made` is then empty.
+    members: tuple["Changed", ...] = ()
 
     def moved(self, route: Route) -> Route | None:
         """Where what stood at a route stands now; None if it is gone, or a part of something replaced."""
@@ -62,6 +64,8 @@ def vary(inputs: Inputs, changes: Changes) -> Inputs:
 
 def changed(inputs: Inputs, changes: Changes) -> Changed:
     """Targets name things as they are before any change, so the order of the changes does not matter."""
+    if inputs.blend:
+        return _in_members(inputs, inputs.blend, changes)
     made = _resolved(inputs, changes)
     if not made:
         return Changed(inputs)
@@ -72,6 +76,13 @@ def changed(inputs: Inputs, changes: Changes) -> Changed:
     # What lies within something replaced is passed over by `rewritten`.
     kept = {route: amount for route, amount in formulas(inputs).items() if route not in values}
     return Changed(rewritten(inputs, values | following(kept | amounts, inputs.parameters)), tuple(made))
+
+
+def _in_members(inputs: Inputs, blend: Blend, changes: Changes) -> Changed:
+    members = tuple(changed(member.inputs, changes) for member in blend.members)
+    # Processes that were merged from the members would be out of date.
+    study = inputs.study.model_copy(update={"processes": ()})
+    return Changed(replace(inputs, study=study, blend=blend.of([x.inputs for x in members])), (), members)
 
 
 def _resolved(inputs: Inputs, changes: Changes) -> list[Made]:

@@ -1,6 +1,7 @@
 """A study's own files and those that it includes, as one tree."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, get_origin
@@ -14,7 +15,9 @@ from epdpress.model.study import Study
 from epdpress.model.text import LANGUAGES, Text, closest, fold
 from epdpress.model.tree import Faulty, Items, Keyed, Pieces, items, position, typed_in
 
-INCLUDE, FORMS = "include", "forms"
+INCLUDE, FORMS, RANGE = "include", "forms", "range"
+# In a range, it stands for a member's cell. Doubled braces are plain ones.
+PLACEHOLDER = re.compile(r"\{\{|\}\}|\{\s*([^\W\d][\w -]*?)\s*\}")
 DEEPEST = 20
 _TOP_KEYS = (*Study.model_fields, FORMS, INCLUDE)
 _LISTS = {key for key, info in Study.model_fields.items() if get_origin(info.annotation) is tuple}
@@ -27,12 +30,19 @@ class Merged:
     tree: Keyed
     # By their names from the study's folder.
     included: dict[str, Path]
+    # Includes that name a column of a range's members, and so are not read yet.
+    deferred: tuple[Any, ...] = ()
 
 
-def merged_files(folder: Path, repository: Repository, problems: Problems) -> Merged:
-    """Faults that leave every file readable go to `problems`; others are raised."""
+def merged_files(
+    folder: Path, repository: Repository, problems: Problems, fill: Callable[[Any], Any] | None = None
+) -> Merged:
+    """Faults that leave every file readable go to `problems`; others are raised.
+
+    `fill` puts a member's cells into the name of an included file.
+    """
     paths = study_files(folder)
-    files, tree = _Files(folder, repository, problems), Keyed(Position(paths[0].name, 1, paths[0]))
+    files, tree = _Files(folder, repository, problems, fill), Keyed(Position(paths[0].name, 1, paths[0]))
     for own in files.all(paths):
         for typed, value in own.items():
             key = fold(typed) if fold(typed) in _TOP_KEYS else typed
@@ -43,7 +53,9 @@ def merged_files(folder: Path, repository: Repository, problems: Problems) -> Me
             _add(tree, key, value, own.key_at[typed], problems)
     if files.unreadable.found:
         raise InputError([*problems.found, *files.unreadable.found])
-    return Merged(tree, dict(sorted(files.included.items())))
+    if files.deferred and tree.get(RANGE, "") == "":
+        return merged_files(folder, repository, problems, lambda name: name)
+    return Merged(tree, dict(sorted(files.included.items())), tuple(files.deferred))
 
 
 @dataclass
@@ -51,6 +63,8 @@ class _Files:
     folder: Path
     repository: Repository
     problems: Problems
+    fill: Callable[[Any], Any] | None
+    deferred: list[Any] = field(default_factory=list)
     unreadable: Problems = field(default_factory=Problems)
     included: dict[str, Path] = field(default_factory=dict)
     # Real paths. A file counts once, however many others include it.
@@ -74,8 +88,12 @@ class _Files:
             named += _listed(tree.pop(key))
         yield tree
         for node in (node for node in named if node != ""):
+            if not self.fill and PLACEHOLDER.search(str(node)):
+                self.deferred.append(node)
+                continue
             with self.unreadable.gather(position(node)):
-                yield from self._included(file_name(node), position(node), chain)
+                name = file_name(self.fill(node) if self.fill else node)
+                yield from self._included(name, position(node), chain)
 
     def _included(self, name: str, at: Position | None, chain: dict[Path, str]) -> Iterator[Keyed]:
         path = self._locate(name, at)

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from epdpress.inputs.catalogue import Catalogue, open_catalogue, with_products
 from epdpress.inputs.chapters import read_chapters
-from epdpress.inputs.include import merged_files
+from epdpress.inputs.include import Merged, merged_files
 from epdpress.inputs.parameters import Parameters
 from epdpress.inputs.repository import open_repository
-from epdpress.inputs.tabled import with_tables
+from epdpress.inputs.tabled import StudyTables
 from epdpress.inputs.validate import Route, validate
 from epdpress.model.fields import File, Record, one_value
 from epdpress.model.impact import Method
@@ -20,6 +20,9 @@ from epdpress.model.standard import Inputs, Standard
 from epdpress.model.study import OwnMethod, Study
 from epdpress.model.text import Text, closest, fold
 from epdpress.model.tree import Items, Keyed, Scalar, items, position
+
+if TYPE_CHECKING:
+    from epdpress.inputs.shared_processes import MemberOfRange
 
 FindStandard = Callable[[str, Position | None, Settings], Standard]
 _ROW_LISTS = ("inputs", "emissions", "resources", "wastes", "avoided", "tallies")
@@ -35,65 +38,85 @@ class PartlyRead(InputError):
         self.whole_processes = whole_processes
 
 
-def load_inputs(folder: Path, find_standard: FindStandard) -> Inputs:
-    problems = Problems()
-    repository = open_repository(folder)
-    merged = merged_files(folder, repository, problems)
-    tree = merged.tree
-    standard = _standard(tree, find_standard, repository.settings, problems)
-    named: list[File] = []
-    tabled, warnings = with_tables(tree, folder, repository, standard, problems), Problems()
-    tree = tabled.tree
-    parameters = Parameters(tree.get("parameters"), problems)
-    context = {"parameters": parameters, "files": named, "warnings": warnings}
+class StudyReader:
+    """A study's files, and what every member of a range has in common."""
 
-    parts = _parts(tree, standard, problems, context) if standard else {}
-    if not standard:
-        # Without the standard, its key cannot be told from a misspelt one.
-        for key in [key for key in tree if not closest(key, Study.model_fields)]:
-            del tree[key]
-    study, faults = validate(Study, tree, problems, context)
-    if study is None:
-        study, _ = validate(Study, _without(tree, faults), Problems(), context)
-    if study is None or standard is None:
-        raise InputError(problems.found)
+    def __init__(self, folder: Path, find_standard: FindStandard) -> None:
+        self.folder, self.problems = folder, Problems()
+        self.repository = open_repository(folder)
+        self.merged = merged_files(folder, self.repository, self.problems)
+        self.standard = _standard(self.merged.tree, find_standard, self.repository.settings, self.problems)
+        self.tables = StudyTables(folder, self.repository, self.standard)
+        self._catalogue: tuple[object, Catalogue] | None = None
 
-    before = len(problems.found)
-    defined = [entry for entry in study.methods if isinstance(entry, OwnMethod)]
-    bundled = [layer.library for layer in standard.layers if layer.library]
-    catalogue = open_catalogue(repository, problems, bundled, study.flows, defined)
-    if any(process.based_on for process in study.processes):
-        study = study.model_copy(update={"processes": with_products(study.processes, catalogue, problems)})
-    sound = len(problems.found) == before and not any(route[0] in ("flows", "methods") for route in faults)
-    chapters, files = read_chapters(study.chapters, folder, repository, problems, warnings)
-    for name in (name for name in study.parameter_names if name not in parameters):
-        at = tree["parameter_names"].key_at[name]
-        problems.found += unknown(at, Text("参数", "parameter"), name, parameters).problems
-    for file in named:
-        with problems.gather():
-            files[file.name] = repository.attachment(folder, file)
-    inputs = Inputs(
-        folder=folder,
-        study=study,
-        standard=standard,
-        part=parts.pop(standard.key) if standard.key else Record.model_construct(),
-        other_parts=parts,
-        methods=_methods(study, standard, catalogue, problems, excused=bool(faults)),
-        own_methods=catalogue.own_methods,
-        own_flows=tuple(catalogue.flows),
-        datasets=catalogue.datasets,
-        readings=_readings(tree, study, standard, problems),
-        files=files,
-        chapters=chapters,
-        tables=tabled.paths,
-        included=merged.included,
-        parameters=parameters.sound,
-        warnings=(*catalogue.warnings.found, *tabled.warnings, *warnings.found),
-    )
-    if problems.found and sound:
-        raise PartlyRead(problems.found, inputs, not any(map(_costs_a_process, faults)))
-    problems.raise_any()
-    return inputs
+    def inputs(self, merged: Merged, problems: Problems, member: "MemberOfRange | None" = None) -> Inputs:
+        """It takes the top of the tree apart. Bad input raises InputError."""
+        folder, repository, standard = self.folder, self.repository, self.standard
+        named, warnings = list[File](), Problems()
+        shared = merged.tree.pop("processes") if member and member.shares(merged.tree) else None
+        tree = self.tables.put_in(merged.tree, problems, warnings)
+        parameters = Parameters(tree.get("parameters"), problems, cells=member.cells if member else None)
+        context = {"parameters": parameters, "files": named, "warnings": warnings}
+        if member and shared is not None:
+            tree["processes"] = member.processes(shared, context, problems)
+            tree.key_at["processes"] = merged.tree.key_at["processes"]
+
+        parts = _parts(tree, standard, problems, context) if standard else {}
+        if not standard:
+            # Without the standard, its key cannot be told from a misspelt one.
+            for key in [key for key in tree if not closest(key, Study.model_fields)]:
+                del tree[key]
+        study, faults = validate(Study, tree, problems, context)
+        if study is None:
+            study, _ = validate(Study, _without(tree, faults), Problems(), context)
+        if study is None or standard is None:
+            raise InputError(problems.found)
+
+        before = len(problems.found)
+        catalogue = self._opened(standard, study, problems)
+        if any(process.based_on for process in study.processes):
+            study = study.model_copy(
+                update={"processes": with_products(study.processes, catalogue, problems)}
+            )
+        sound = len(problems.found) == before and not any(r[0] in ("flows", "methods") for r in faults)
+        chapters, files = read_chapters(study.chapters, folder, repository, problems, warnings)
+        for name in (name for name in study.parameter_names if name not in parameters):
+            at = tree["parameter_names"].key_at[name]
+            problems.found += unknown(at, Text("参数", "parameter"), name, parameters).problems
+        for file in named:
+            with problems.gather():
+                files[file.name] = repository.attachment(folder, file)
+        inputs = Inputs(
+            folder=folder,
+            study=study,
+            standard=standard,
+            part=parts.pop(standard.key) if standard.key else Record.model_construct(),
+            other_parts=parts,
+            methods=_methods(study, standard, catalogue, problems, excused=bool(faults)),
+            own_methods=catalogue.own_methods,
+            own_flows=tuple(catalogue.flows),
+            datasets=catalogue.datasets,
+            readings=_readings(tree, study, standard, problems),
+            files=files,
+            chapters=chapters,
+            tables=self.tables.paths,
+            included=merged.included,
+            parameters=parameters.sound,
+            warnings=tuple(dict.fromkeys((*catalogue.warnings.found, *warnings.found))),
+        )
+        if problems.found and sound:
+            raise PartlyRead(problems.found, inputs, not any(map(_costs_a_process, faults)))
+        problems.raise_any()
+        return inputs
+
+    def _opened(self, standard: Standard, study: Study, problems: Problems) -> Catalogue:
+        defined = [entry for entry in study.methods if isinstance(entry, OwnMethod)]
+        if self._catalogue and self._catalogue[0] == (study.flows, defined):
+            return self._catalogue[1]
+        before, bundled = len(problems.found), [layer.library for layer in standard.layers if layer.library]
+        catalogue = open_catalogue(self.repository, problems, bundled, study.flows, defined)
+        self._catalogue = ((study.flows, defined), catalogue) if len(problems.found) == before else None
+        return catalogue
 
 
 def _standard(

@@ -1,6 +1,6 @@
 """Named quantities that formulas use, in any order."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NoReturn
 
 from epdpress.model.fields import read_quantity
@@ -19,9 +19,16 @@ class Parameters(Mapping[str, Quantity]):
     """A faulty parameter is reported once, not again by every formula that uses it."""
 
     def __init__(
-        self, node: Any, problems: Problems, adjust: Callable[[str, Quantity], Quantity] | None = None
+        self,
+        node: Any,
+        problems: Problems,
+        adjust: Callable[[str, Quantity], Quantity] | None = None,
+        cells: Mapping[str, Any] | None = None,
     ) -> None:
-        """`adjust` has the last word on each value, before other formulas use it."""
+        """`adjust` has the last word on each value, before other formulas use it.
+
+        `cells` are those of a range's member. Each is a parameter once a formula names it.
+        """
         self._problems, self._adjust = problems, adjust
         self._nodes: dict[str, Any] = {}
         self._values: dict[str, Quantity | None] = {}
@@ -48,7 +55,19 @@ class Parameters(Mapping[str, Quantity]):
                 Text("parameters 应由“名称: 数量”组成", "parameters must be 'name: quantity' lines"),
                 Text("例如 fuel_use: 2 L", "for example fuel_use: 2 L"),
             )
-        for name in self._nodes:
+        typed = list(self._nodes)
+        for name, cell in (cells or {}).items():
+            if self._nodes.setdefault(name, cell) is not cell:
+                problems.add(
+                    position(self._nodes[name]),
+                    Text(
+                        "“{name}”既是参数，又是成员表的一列",
+                        "'{name}' is both a parameter and a column of the members",
+                    ),
+                    Text("请给其中之一改名", "rename one of them"),
+                    name=name,
+                )
+        for name in typed:
             self._value(name)
 
     def _value(self, name: str) -> Quantity | None:
@@ -84,6 +103,9 @@ class Parameters(Mapping[str, Quantity]):
     @property
     def sound(self) -> dict[str, Quantity]:
         return {name: value for name in self._nodes if (value := self._values.get(name)) is not None}
+
+    def sound_among(self, names: Iterable[str]) -> dict[str, Quantity]:
+        return {name: value for name in names if name in self and (value := self._value(name)) is not None}
 
     def __getitem__(self, name: str) -> Quantity:
         if (value := self._value(name)) is None:

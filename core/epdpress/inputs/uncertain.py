@@ -26,6 +26,13 @@ class Uncertain:
     process: Text | None
     stated: Uncertainty
     distribution: Distribution
+    # In an average over a range: the members that have it, by their places, each with its own route.
+    members: tuple[tuple[int, "Uncertain"], ...] = ()
+
+    def amount(self, inputs: Inputs) -> Quantity:
+        own = inputs.blend.members[self.members[0][0]].inputs if inputs.blend else inputs
+        found: Quantity = value_at(own, self.route)
+        return found
 
     @property
     def at(self) -> Position | None:
@@ -37,6 +44,9 @@ def uncertain(inputs: Inputs, used: Iterable[str]) -> list[Uncertain]:
 
     `used` has the ids of the data sets that are drawn on. What cannot move is left out.
     """
+    if inputs.blend:
+        used = list(used)
+        return _of_members([(m.inputs, uncertain(m.inputs, used)) for m in inputs.blend.members])
     problems, found = Problems(), dict[Route, Uncertain]()
     settings, own = inputs.study.uncertainty, input_fields(inputs)
     listed = settings.inputs if settings else {}
@@ -66,6 +76,10 @@ def uncertain(inputs: Inputs, used: Iterable[str]) -> list[Uncertain]:
 
 def carried(base: Sequence[Uncertain], changed: Changed, used: Iterable[str]) -> list[Uncertain]:
     """A scenario's uncertain inputs. Those that it keeps of the base's keep their streams and spreads."""
+    if changed.members:
+        used, before = list(used), _by_member(base, len(changed.members))
+        pairs = zip(changed.members, before, strict=True)
+        return _of_members([(x.inputs, carried([one for _, one in own], x, used)) for x, own in pairs])
     inputs, kept = changed.inputs, dict[Route, Uncertain]()
     for one in base:
         if (route := changed.moved(one.route)) and isinstance(value_at(inputs, route), Quantity):
@@ -88,6 +102,29 @@ def carried(base: Sequence[Uncertain], changed: Changed, used: Iterable[str]) ->
             found[slot.route] = replace(new, identity=identity)
     problems.raise_any()
     return _moving(found.values())
+
+
+def _of_members(found: Sequence[tuple[Inputs, Sequence[Uncertain]]]) -> list[Uncertain]:
+    """What members read from one cell or line is drawn once for them all."""
+    alike: dict[str, list[tuple[int, Uncertain]]] = {}
+    for n, (inputs, own) in enumerate(found):
+        for one in own:
+            kind = f"{one.identity}\n{one.amount(inputs).at}\n{one.distribution}"
+            alike.setdefault(kind, []).append((n, one))
+    # A scenario may type an amount elsewhere, and must still take the same stream.
+    return _moving(
+        replace(own[0][1], identity=f"{own[0][1].identity}\n{found[own[0][0]][0].member}", members=tuple(own))
+        for own in alike.values()
+    )
+
+
+def _by_member(drawn: Sequence[Uncertain], count: int) -> list[list[tuple[int, Uncertain]]]:
+    """For each member its own inputs, with their places among those drawn."""
+    found: list[list[tuple[int, Uncertain]]] = [[] for _ in range(count)]
+    for place, shared in enumerate(drawn):
+        for n, one in shared.members:
+            found[n].append((place, one))
+    return found
 
 
 def _moving(found: Iterable[Uncertain]) -> list[Uncertain]:
@@ -135,8 +172,16 @@ class Sampler:
 
     def __init__(self, inputs: Inputs, drawn: Sequence[Uncertain]) -> None:
         self.inputs, self.drawn, self._formulas = inputs, drawn, formulas(inputs)
+        members = inputs.blend.members if inputs.blend else ()
+        self._members = [
+            (Sampler(member.inputs, [one for _, one in own]), [place for place, _ in own])
+            for member, own in zip(members, _by_member(drawn, len(members)), strict=True)
+        ]
 
     def __call__(self, values: Sequence[float]) -> Inputs:
+        if blend := self.inputs.blend:
+            own = [sampler([values[place] for place in places]) for sampler, places in self._members]
+            return replace(self.inputs, datasets=own[0].datasets, blend=blend.of(own))
         inputs, pairs = self.inputs, list(zip(self.drawn, values, strict=True))
         named: Mapping[object, tuple[Uncertain, float]] = {
             one.route[1]: (one, value) for one, value in pairs if one.route[0] == PARAMETERS

@@ -1,10 +1,10 @@
 """What a plugin says of its standard, and a study loaded under it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from pathlib import Path
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from epdpress.model.chapters import ChapterText
 from epdpress.model.dataset import DataSet as DataSet
@@ -12,6 +12,7 @@ from epdpress.model.fields import Record, Word, Words
 from epdpress.model.general_information import months_later
 from epdpress.model.impact import Method, Substance
 from epdpress.model.problems import Position, Problem
+from epdpress.model.product_range import Basis
 from epdpress.model.quantity import Quantity
 from epdpress.model.study import Stage, Study
 from epdpress.model.text import Text
@@ -144,6 +145,17 @@ class Inputs:
     other_parts: Mapping[str, Record] = field(default_factory=dict)
     # The study's own chapters. Their Markdown files and pictures are among `files`.
     chapters: tuple[ChapterText, ...] = ()
+    # For a member of a range: its cells in the key's columns.
+    member: tuple[str, ...] = ()
+    # For an average over a range: its members, which hold the processes.
+    blend: "Blend | None" = None
+
+    def throughout(self, change: "Callable[[Inputs], Inputs]") -> "Inputs":
+        """With a change made to it, and to each member of an average."""
+        if self.blend is None:
+            return change(self)
+        return replace(change(self), blend=self.blend.of([change(m.inputs) for m in self.blend.members]))
+
     # The YAML files that it includes, by their names from its folder.
     included: Mapping[str, Path] = field(default_factory=dict)
 
@@ -179,3 +191,44 @@ class Inputs:
         own = (DataSet(process.id, process) for process in self.study.processes if process.id == name)
         bare = [found for found in self.datasets.values() if found.process.id == name]
         return next(own, None) or self.datasets.get(name) or (bare[0] if len(bare) == 1 else None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    """One product of a range, or one product at one site."""
+
+    key: tuple[str, ...]
+    inputs: Inputs
+    # Its output, and its part of that of the members that it is averaged with.
+    weight: Quantity | None = None
+    share: float = 1.0
+
+    @property
+    def label(self) -> str:
+        return " / ".join(self.key)
+
+
+class Wording(Protocol):
+    """The texts of a range, which its members' cells were put into."""
+
+    def kind(self, text: Text) -> Text: ...
+    def for_all(self, texts: Sequence[Text], whole: bool = False) -> Text: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blend:
+    """The members that one report or declaration stands for."""
+
+    members: tuple[Member, ...]
+    wording: Wording
+    # The names of the key's columns, and of the weight's.
+    key: tuple[str, ...]
+    weight: str | None
+    basis: Basis = "weighted-average"
+    # The representative product, if the study names it.
+    named: tuple[str, ...] = ()
+    reason: tuple[Text, ...] = ()
+
+    def of(self, inputs: Sequence[Inputs]) -> "Blend":
+        members = (replace(member, inputs=own) for member, own in zip(self.members, inputs, strict=True))
+        return replace(self, members=tuple(members))

@@ -38,6 +38,7 @@ from epdpress.model.general_information import (
 from epdpress.model.impact import ClimatePart
 from epdpress.model.problems import refusal
 from epdpress.model.process import CarbonOrigin, Process
+from epdpress.model.product_range import ProductRange
 from epdpress.model.quantity import Quantity
 from epdpress.model.text import Text
 from epdpress.model.tree import Keyed, Scalar, position
@@ -174,6 +175,8 @@ class Study(Record):
     stages: tuple[Stage, ...] = ()
     flows: tuple[OwnFlow, ...] = ()
     processes: tuple[Process, ...] = ()
+    range: ProductRange | None = None
+    """Makes this the study of many products or sites, each with its own cells of a table."""
     scenarios: tuple[Scenario, ...] = ()
     """Named sets of changes, each calculated beside the study as it stands."""
     uncertainty: MonteCarlo | None = None

@@ -43,6 +43,13 @@ class Listing:
     files: tuple[str, ...]
     # The study in the index, as JSON.
     index: str
+    # Of a range: those of its products' reports.
+    reports: tuple["Listing", ...] = ()
+
+    @property
+    def names(self) -> list[str]:
+        """Of its folders in the site."""
+        return [self.study, *(report.study for report in self.reports)]
 
     @property
     def edition(self) -> Edition:
@@ -78,6 +85,7 @@ def listing(
     released = bool(versions.releases)
     index = {
         "id": versions.study,
+        **({"range": shown.range} if shown.range else {}),
         "latest": versions.shown.version if released else None,
         "address": address(versions.study, *([LATEST] if released else []), "index.html"),
         "history": _pages(languages, versions.study, HISTORY, "index") if released else None,
@@ -123,7 +131,7 @@ def index_json(listings: Sequence[Listing], title: Text, languages: Sequence[Lan
         "url": url or None,
         "languages": languages,
         "confidential": any(found.confidential for found in listings),
-        "studies": [json.loads(found.index) for found in listings],
+        "studies": [json.loads(found.index) for top in listings for found in (top, *top.reports)],
     }
     return f"{json.dumps(index, ensure_ascii=False, indent=1)}\n".encode(errors="backslashreplace")
 

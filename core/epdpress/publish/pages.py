@@ -18,7 +18,7 @@ from epdpress.publish.words import FORMATS, PURPOSES, WORDS
 from epdpress.report import drawing
 from epdpress.report.blocks import Block, Content, Cover, Document, Heading, Plot, Span, Table
 from epdpress.report.download import Download, Standing
-from epdpress.report.edition import Edition
+from epdpress.report.edition import THE_RANGE, Edition
 
 _HAN = re.compile("[\u3400-\u9fff]")
 _UNBREAKABLE = re.compile("[!-~]{25}")
@@ -179,7 +179,7 @@ class Pages:
             "blocks/span.html",
             style=span.style,
             text=text,
-            link=self._link(span.link),
+            link=self._report(span.report) if span.report else self._link(span.link),
             download=download,
             chinese=self._templates.lang != "zh" and bool(_HAN.search(text)),
             unbreakable=bool(_UNBREAKABLE.search(text)),
@@ -192,6 +192,14 @@ class Pages:
             return Markup()
         page = f"{self._base}{address(document)}.html"
         return Markup(f"{page}#{anchor(heading)}" if heading else page)
+
+    def _report(self, name: str) -> Markup:
+        """The summary of a range or of one of its reports, in this version and language."""
+        edition = self._edition
+        study = (edition.range or edition.study) + ("" if name == THE_RANGE else f"-{name}")
+        return Markup(
+            f"{self._base}../../../{address(study, edition.version, self._templates.lang)}/index.html"
+        )
 
     def _file(self, key: str) -> str:
         if key not in self._edition.files:

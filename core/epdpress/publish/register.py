@@ -13,6 +13,7 @@ from epdpress.publish.escape import address
 from epdpress.publish.listing import Listing, index_json
 from epdpress.publish.pages import Pages
 from epdpress.publish.site import Site, write_files
+from epdpress.publish.templates import Templates
 from epdpress.publish.versions import label
 from epdpress.publish.words import WORDS
 from epdpress.report import cells
@@ -52,6 +53,7 @@ def write_register_page(site: Site, listings: Sequence[Listing], target: Path, l
                 "owner": plain(edition.entry.owner),
                 "documents": found.documents_named,
                 "words": _searched(found),
+                "reports": [_report(report, templates, root, lang) for report in found.reports],
                 **_ranking(found),
                 "more": [(name, f"{folder}/{address(place, lang)}/index.html") for name, place in more],
             }
@@ -73,12 +75,25 @@ def write_register_page(site: Site, listings: Sequence[Listing], target: Path, l
     )
 
 
+def _report(found: Listing, templates: Templates, root: str, lang: Lang) -> dict[str, object]:
+    """One product's line under its range."""
+    base = f"{root}{address(found.study, found.version, lang)}/"
+    return {
+        "title": found.entry.title,
+        "base": base,
+        "headline": Pages(found.edition, templates, base=base).content(found.entry.headline),
+        "words": _searched(found),
+    }
+
+
 def _searched(found: Listing) -> str:
     """Its words in both languages, whichever the page is in."""
     entry = found.entry
     texts = [entry.title, entry.product, plain(entry.owner), entry.standard, plain(entry.headline)]
     texts += [*found.documents_named, *found.words, *([found.headline.name] if found.headline else [])]
-    return "\n".join(dict.fromkeys(words for text in texts for words in (text.zh, text.en)))
+    own = (words for text in texts for words in (text.zh, text.en))
+    theirs = (words for report in found.reports for words in _searched(report).split("\n"))
+    return "\n".join(dict.fromkeys((*own, *theirs)))
 
 
 def _ranking(found: Listing) -> dict[str, object]:

@@ -69,7 +69,7 @@ def read_shards(paths: Sequence[Path], ours: Mapping[str, str]) -> list[tuple[Pa
                 found.append((folder, _read(folder)))
     problems.raise_any()
     _check_set(found, ours)
-    check_studies([listing.study for _, shard in found for _, listing in shard.listings])
+    check_studies([name for _, shard in found for _, listing in shard.listings for name in listing.names])
     return sorted(found, key=lambda pair: pair[1].number)
 
 
@@ -96,11 +96,13 @@ def _read(folder: Path) -> Shard:
         )
     try:
         shard = codec.loads(Shard, (folder / RECORD).read_bytes())
-        places = tuple(f"{STUDIES}/{listing.study}/" for _, listing in shard.listings)
+        places = tuple(f"{STUDIES}/{name}/" for _, listing in shard.listings for name in listing.names)
         sound = shard.format == _FORMAT and 1 <= shard.number <= shard.count and bool(shard.languages)
         sound &= shard.logo in ("", *shard.files)
         sound &= all(stays_inside(n) and (n.startswith(places) or n == shard.logo) for n in shard.files)
-        sound &= all(isinstance(json.loads(listing.index), dict) for _, listing in shard.listings)
+        sound &= all(
+            isinstance(json.loads(x.index), dict) for _, top in shard.listings for x in (top, *top.reports)
+        )
     except (ValueError, RecursionError):
         sound = False
     if not sound:

@@ -4,6 +4,7 @@ from epdpress.model.text import Text
 
 WORDS = {
     "register": Text("报告目录", "Register"),
+    "range_reports": Text("各产品的报告", "Reports on its products"),
     "register_lead": Text(
         "本站发布的生命周期评价研究及其声明", "The studies and declarations published here"
     ),

@@ -23,6 +23,8 @@ class Span:
     # A key of the edition's files, for a download.
     file: str = ""
     confidential: bool = False
+    # In a range: the name of one product's report, or "." for the range itself. Pages link to it.
+    report: str = ""
 
 
 Content = Text | Span | tuple[Text | Span, ...]

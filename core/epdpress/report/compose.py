@@ -38,6 +38,16 @@ _UNMET = {
 }
 
 
+def notices(confidential: bool, version: str, illustrative: bool, verdict: str) -> tuple[Note, ...]:
+    found = (
+        Note(_CONFIDENTIAL, "warning") if confidential else None,
+        Note(_DRAFT) if version == DRAFT else None,
+        Note(_ILLUSTRATIVE) if illustrative else None,
+        Note(_UNMET[verdict], "warning") if verdict in _UNMET else None,
+    )
+    return tuple(filter(None, found))
+
+
 def compose(
     assessment: Assessment,
     prescribed: Sequence[Document],
@@ -82,18 +92,12 @@ def compose(
         return names[name]
 
     known = {target for document in documents for target in finish.targets(document)}
-    notices = [
-        Note(_CONFIDENTIAL, "warning") if confidential else None,
-        Note(_DRAFT) if version == DRAFT else None,
-        Note(_ILLUSTRATIVE) if assessment.illustrative else None,
-        Note(_UNMET[assessment.verdict], "warning") if assessment.verdict in _UNMET else None,
-    ]
     return Edition(
         study=assessment.inputs.folder.resolve().name,
         version=version,
         entry=entry(assessment),
         documents=tuple(finish.linked(document, known, publish) for document in documents),
-        notices=tuple(filter(None, notices)),
+        notices=notices(confidential, version, assessment.illustrative, assessment.verdict),
         files=files,
         confidential=confidential,
     )

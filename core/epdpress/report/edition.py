@@ -9,6 +9,8 @@ from epdpress.model.text import Text
 from epdpress.report.blocks import Content, Document, Note
 
 DRAFT = "draft"
+# In place of a report's name, the range that it belongs to.
+THE_RANGE = "."
 
 
 @dataclass(frozen=True)
@@ -76,3 +78,5 @@ class Edition:
     confidential: bool
     # None for the working copy.
     issue: Issue | None = None
+    # For one product's report: the `study` of its range.
+    range: str = ""

@@ -9,6 +9,7 @@ from epdpress.report import cells, labels
 from epdpress.report.blocks import Block, Bullets, Document, Heading, Paragraph, Span, Table, Tile, Tiles
 from epdpress.report.edition import Entry, Headline
 from epdpress.report.sections import conformity, evidence, pictures, readings, results, stage_chart, verdict
+from epdpress.report.sections.averaging import with_heading
 from epdpress.report.sections.conformity import CONFORMITY, still_open, tally, verdict_badge
 from epdpress.report.sections.general_information import key_facts, validity, verification_state
 from epdpress.report.sections.validation import validation
@@ -88,6 +89,7 @@ def summary(assessment: Assessment, documents: Sequence[Document]) -> Document:
     blocks += [Heading("results", Text("主要结果", "Main results")), *stage_chart(assessment, [headline.id])]
     blocks += [
         *results(assessment, assessment.main_indicators),
+        *with_heading(assessment),
         Heading("documents", Text("文件", "Documents")),
         Bullets(tuple(links)),
     ]

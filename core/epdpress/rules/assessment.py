@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from epdpress.model.analysis import Analysis
+from epdpress.model.averaging import Averaging
 from epdpress.model.findings import Validation
 from epdpress.model.impact import Method
 from epdpress.model.problems import Problem
@@ -45,6 +46,8 @@ class Assessment:
     # None until the study is analysed, which is costly and left to those who show it.
     analysis: Analysis | None = None
     validation: Validation = field(default_factory=Validation)
+    # Set if it stands for several members of a range.
+    averaging: Averaging | None = None
 
     @property
     def study(self) -> Study:

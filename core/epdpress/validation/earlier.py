@@ -26,6 +26,13 @@ class LastRelease:
     # Its results.json.
     results: Mapping[str, Any]
 
+    def of_member(self, label: str) -> "LastRelease | None":
+        """Without a label, that of a single study."""
+        if "range" not in self.results:
+            return None if label else self
+        found = self.results["range"]["members"].get(label)
+        return LastRelease(self.version, found) if found else None
+
 
 def base_figures(assessment: Assessment, ledger: Ledger) -> None:
     """Totals follow the output, so only rates are compared."""

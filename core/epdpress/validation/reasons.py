@@ -53,7 +53,7 @@ def with_reasons(found: Validation, judgements: Sequence[Judgement], warnings: P
             # Another rule that questions the very same figures is answered too.
             same = (f for f in found.findings if (f.at, f.figures) == (finding.at, finding.figures))
             findings |= {f.id: replace(f, judgement=judgement) for f in same if f.level != "impossible"}
-        elif judgement.figures:
+        elif judgement.figures and not finding.judgement:
             findings[finding.id] = replace(
                 finding, cure=finding.cure + _MOVED.format(figures=judgement.figures)
             )

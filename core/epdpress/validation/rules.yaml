@@ -166,6 +166,14 @@ rules:
     subject: earlier
     title: {zh: 单位产品的各行及气候变化结果与上一发布版本之比, en: "Each row for a unit of product, and the climate result, over the last release's"}
     usual: {above: 10 %, below: 1000 %}
+  - id: range-rows
+    subject: range
+    title: {zh: 各行与同系列成员的通常值之比, en: Each row over what is usual among the range's members}
+    usual: {above: 20 %, below: 500 %}
+  - id: range-result
+    subject: range
+    title: {zh: 主要结果与同系列成员的通常值之比, en: The main result over what is usual among the range's members}
+    usual: {at_least: 40 %, at_most: 250 %}
 
   - id: period-order
     subject: period

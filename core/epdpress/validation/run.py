@@ -1,6 +1,6 @@
 """The whole validation of one assessment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from epdpress.model.fields import Record
@@ -25,13 +25,23 @@ from epdpress.validation.standard_rules import StandardRules
 from epdpress.validation.terms import records
 from epdpress.validation.unit_process import unit_processes
 
+# Holds an assessment against figures from elsewhere, such as its siblings' in a range.
+Comparison = Callable[[Assessment, Ledger], None]
 
-def validated(assessment: Assessment, own: Sequence[StandardRules], last: LastRelease | None) -> Assessment:
+
+def validated(
+    assessment: Assessment,
+    own: Sequence[StandardRules],
+    last: LastRelease | None,
+    more: Comparison | None = None,
+) -> Assessment:
     """With its findings, and with the study's judgements applied to them and to the checks."""
     inputs, study = assessment.inputs, assessment.study
     ledger = Ledger(merged(rules.file for rules in own), inputs.at())
     typed = list(records((*inputs.parts.values(), study.processes)))
     _apply(assessment, own, typed, last, ledger)
+    if more:
+        more(assessment, ledger)
     empty = evidence.empty_files(inputs, [*records(study), *typed], ledger)
 
     known, warnings = {check.id for check in assessment.checks}, Problems()

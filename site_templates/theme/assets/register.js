@@ -19,12 +19,21 @@
   const starting = (term) => `(?<![a-z0-9])${term.replaceAll(".", "\\.").replace(/(?<=[a-z])(?=\d)/g, "[ -]?")}`;
   const termsOf = (query) => fold(query).slice(0, 60).match(/\p{sc=Han}+|(?:(?!\p{sc=Han})[\p{L}\p{N}]|(?<=\d)\.(?=\d))+/gu) ?? [];
 
-  const matching = (query) => {
-    const terms = termsOf(query);
-    const tests = terms.map((term) => {
+  const testsOf = (terms) =>
+    terms.map((term) => {
       const start = new RegExp(starting(term));
       return HAN.test(term) ? (words) => holds(words, term) : (words) => start.test(words);
     });
+  // The reports of a range that a query picks out. None if it fits them all, or only the range itself.
+  const picked = (row, query) => {
+    const [reports, tests] = [[...row.querySelectorAll("li[data-words]")], testsOf(termsOf(query))];
+    const found = reports.filter((report) => tests.every((test) => test(fold(report.dataset.words))));
+    return found.length < reports.length ? found : [];
+  };
+
+  const matching = (query) => {
+    const terms = termsOf(query);
+    const tests = testsOf(terms);
     const found = studies().filter((study) => tests.every((test) => test(study.words)));
     // Whoever types a company's name wants that company, not others that use its words.
     const phrase = terms.join(" ");
@@ -43,10 +52,12 @@
     const inTitle = (study) => terms.filter((term) => fold(study.title).includes(term)).length;
     return (terms.length ? matching(query) : [])
       .sort((a, b) => inTitle(b) - inTitle(a))
-      .map(({ row, link, title }) => {
+      .flatMap(({ row, link, title }) => {
         const about = [cell(row, "owner"), cell(row, "standard"), row.querySelector(".register__documents")?.textContent];
         const text = marked(about.filter(Boolean).join(" · "), terms);
-        return [{ location: link.href, title: marked(title, terms), text, score: 1, terms: {} }];
+        const links = picked(row, query).map((report) => report.querySelector("a"));
+        const found = [...links.map((own) => [own.href, own.textContent]), [link.href, title]];
+        return found.map(([location, name]) => [{ location, title: marked(name, terms), text, score: 1, terms: {} }]);
       });
   };
   // In place of Material's search worker, whose results could only lead to this page.
@@ -90,6 +101,11 @@
       (study) => (!standard || study.standard === standard) && (!standing || standingOf(study) === standing),
     );
     if (column) shown.sort(order(column, sort === column ? 1 : -1));
+    for (const { row } of shown) {
+      const [list, found] = [row.querySelector(".register__reports"), picked(row, text)];
+      for (const report of list?.querySelectorAll("li") ?? []) report.hidden = found.length > 0 && !found.includes(report);
+      if (found.length) list.open = true;
+    }
     const opensGroup = (n) => column === "headline" && shown[n].group !== shown[n - 1]?.group;
     const rows = shown.flatMap((study, n) => (opensGroup(n) ? [groupHeading(study), study.row] : [study.row]));
     document.querySelector(".register tbody").replaceChildren(...rows);

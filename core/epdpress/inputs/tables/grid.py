@@ -9,7 +9,7 @@ from epdpress.model.problems import InputError, Position, refusal
 from epdpress.model.text import Text
 
 MOST_ROWS = 100_000
-MOST_COLUMNS = 200
+MOST_COLUMNS = 1000
 MOST_CELLS = 1_000_000
 
 # `unsaved` is a formula whose value the file does not hold.

@@ -1,27 +1,29 @@
 """Finding `table:` in a study, and putting the table's content in its place."""
 
 import io
+import re
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Protocol
 
 from epdpress.inputs.decode import read_bytes
 from epdpress.inputs.include import joined
 from epdpress.inputs.tables.assemble import copied, leave_blank, put, reach
 from epdpress.inputs.tables.csv_file import read_csv
-from epdpress.inputs.tables.grid import MOST_ROWS, Sheet, too_many
+from epdpress.inputs.tables.grid import MOST_ROWS, Cell, Sheet, too_many
 from epdpress.inputs.tables.headers import Glossary
 from epdpress.inputs.tables.layout import is_numeric
 from epdpress.inputs.tables.plan import ROW_ROLES, Plan, Target, plan_for
 from epdpress.inputs.tables.reader import Content, Reading, read_sheet
+from epdpress.inputs.tables.selection import Selector
 from epdpress.inputs.tables.shapes import Shape
 from epdpress.inputs.tables.words import squeeze
 from epdpress.inputs.tables.workbook import Workbook, refusing_damage
 from epdpress.inputs.validate import validate
 from epdpress.model.fields import FileName, Record, Word, choice, file_name
-from epdpress.model.problems import InputError, Position, Problems, refusal, unknown
+from epdpress.model.problems import InputError, Position, Problem, Problems, refusal, unknown
 from epdpress.model.text import Text, fold
 from epdpress.model.tree import Items, Keyed, Pieces, Scalar, faulty, items, typed_in
 
@@ -39,6 +41,18 @@ class Reference(Record):
     """By a header of your own: the key that it feeds, or `ignore`."""
     decimal: Annotated[str, choice(("point", "."), ("comma", ","))] | None = None
     """The decimal mark of numbers that are stored as text."""
+    where: dict[str, Word] = {}
+    """Only the rows that have these values in these columns."""
+    blank: Annotated[str, choice(("unused", "未使用"))] | None = None
+    """With `unused`, a blank in the column that `amount` names is no error, nor is finding no row."""
+
+
+class _NamesASheet(Protocol):
+    @property
+    def table(self) -> str | None: ...
+    @property
+    def sheet(self) -> str | None: ...
+    def at(self, key: str = "") -> Position | None: ...
 
 
 class Tables:
@@ -51,6 +65,21 @@ class Tables:
         self.paths: dict[str, Path] = {}
         self._locate, self._rows = locate, 0
         self._files: dict[str, Sheet | Workbook] = {}
+        self._selectors: dict[tuple[str | None, str | None], Selector] = {}
+
+    def start(self, problems: Problems, warnings: Problems) -> None:
+        """For another tree. The files stay open."""
+        self.problems, self.warnings, self._rows = problems, warnings, 0
+
+    def selector(self, reference: _NamesASheet) -> Selector:
+        if (name := (reference.table, reference.sheet)) not in self._selectors:
+            sheet = self._sheet(reference)
+            same = (known for known in self._selectors.values() if known.sheet is sheet)
+            self._selectors[name] = next(same, None) or Selector(sheet)
+        return self._selectors[name]
+
+    def unread(self, excused: Collection[str]) -> list[Problem]:
+        return [p for selector in dict.fromkeys(self._selectors.values()) for p in selector.unread(excused)]
 
     def expand(self, node: Any, shape: Shape, key: str = "") -> Any:
         """The node with each table in its place."""
@@ -88,30 +117,74 @@ class Tables:
     def _table(self, node: Keyed, shape: Shape, key: str) -> Any:
         own, rest = Keyed(node.at), Keyed(node.at)
         for name, value in node.items():
-            (own if fold(name) in Reference.model_fields else rest).put(name, value, node.key_at[name])
+            # Among a mapping's keys, which are the user's own, `where` and `blank` may be two.
+            theirs = shape.kind == "mapping" and (fold(name), type(value)) in (
+                ("where", Scalar),
+                ("blank", Scalar),
+            )
+            (own if fold(name) in Reference.model_fields and not theirs else rest).put(
+                name, value, node.key_at[name]
+            )
         reference, _ = validate(Reference, own, self.problems, {})
         with self.problems.gather(node.at):
             if reference is None:
                 raise InputError([])
-            sheet = self._sheet(reference)
             glossary = self._glossary(reference, shape)
+            plan = (
+                Plan(glossary, only=Target((key,), shape.row, rest))
+                if shape.row
+                else plan_for(shape, glossary)
+            )
+            if (sheet := self._selected(reference, rest, plan)) is None:
+                return items((), node.at) if shape.row else self.keys(rest, shape)
             decimal = {"point": ".", "comma": ","}.get(reference.decimal or "", "")
             reading = Reading(shape, self.problems, self.warnings, decimal)
             if not shape.row:
-                return self._record(
-                    self.read(sheet, plan_for(shape, glossary), reading), self.keys(rest, shape), shape
-                )
+                return self._record(self.read(sheet, plan, reading), self.keys(rest, shape), shape)
             if "unit" in rest and "unit" not in shape.row.fields:
                 reading = replace(reading, unit=str(rest.pop("unit")))
-            return self._list(sheet, Plan(glossary, only=Target((key,), shape.row, rest)), reading)
+            return self._list(sheet, plan, reading, may_be_empty=bool(reference.blank))
         return faulty(node.at)
 
-    def _list(self, sheet: Sheet, plan: Plan, reading: Reading) -> Items:
+    def _selected(self, reference: Reference, rest: Keyed, plan: Plan) -> Sheet | None:
+        """The rows that `where` asks for, and the column that `amount` names, which is taken from `rest`."""
+        selector, column = self.selector(reference), rest.get("amount")
+        sheet: Sheet | None = selector.sheet
+        if reference.where:
+            kept = [label for label in reference.where if plan.glossary.meaning(label)]
+            sheet = selector.rows(reference.where, kept, reference.at("where"))
+        if sheet is None and not reference.blank:
+            wanted = [f"{label} = {value}" for label, value in reference.where.items()]
+            raise refusal(
+                reference.at("where"),
+                Text("{place} 中没有 {wanted} 的行", "no row of {place} has {wanted}"),
+                Text(
+                    "请核对写法；若确实没有用到，请在 table 旁写 blank: unused",
+                    "check the spelling; if there really is none, write blank: unused beside table",
+                ),
+                place=selector.sheet.at(),
+                wanted=Text.join(wanted),
+            )
+        # Any other `amount` holds for the rows that have none.
+        if not isinstance(column, str) or not (selector.has(column) or (plan.only and _is_no_amount(column))):
+            return sheet
+        del rest["amount"]
+        targets: list[Target | None] = [*plan.targets, *([] if plan.only else [None])]
+        reader = (plan.only.row if plan.only else plan.shape, *plan.glossary.renamed.items())
+        return sheet and selector.column(
+            sheet,
+            column,
+            lambda label: any(plan.column(label, t) for t in targets),
+            reader,
+            bool(reference.blank),
+        )
+
+    def _list(self, sheet: Sheet, plan: Plan, reading: Reading, may_be_empty: bool) -> Items:
         before = len(self.problems.found)
         rows = [line.node for line in self.read(sheet, plan, reading).rows]
         if not rows and len(self.problems.found) > before:
             raise InputError([])
-        if not rows:
+        if not (rows or may_be_empty):
             raise refusal(
                 sheet.at(),
                 Text("表中没有数据行", "this table has no rows"),
@@ -169,8 +242,8 @@ class Tables:
             self.paths[name] = path
         return self._files[name]
 
-    def _sheet(self, reference: Reference) -> Sheet:
-        file, wanted = self.open(reference.table, reference.at("table")), reference.sheet
+    def _sheet(self, reference: _NamesASheet) -> Sheet:
+        file, wanted = self.open(reference.table or "", reference.at("table")), reference.sheet
         if isinstance(file, Sheet):
             if wanted:
                 what = Text("CSV 文件没有工作表", "a CSV file has no sheets")
@@ -211,6 +284,12 @@ def open_workbook(path: Path, name: str) -> Workbook:
         from epdpress.inputs.tables.xlsx_file import XlsxWorkbook
 
         return XlsxWorkbook(path, name, data)
+
+
+def _is_no_amount(text: str) -> bool:
+    return not (
+        text.startswith(("=", "＝")) or (is_numeric(Cell(text)) and not re.fullmatch(r"[\d.]+", text))
+    )
 
 
 def _has_numbers(sheet: Sheet) -> bool:

@@ -40,6 +40,10 @@ class Values:
     def __init__(self, sheet: Sheet, decimal: str = "") -> None:
         self._sheet, self._decimal = sheet, decimal
 
+    @property
+    def declares_decimal(self) -> bool:
+        return bool(self._decimal)
+
     def node(self, cell: Cell, shape: Shape, units: Iterable[str], at: Position) -> Any:
         check_stored(cell, at)
         if shape.kind == "list" and shape.inner:

@@ -71,6 +71,8 @@ def _study(study: StudyDiff) -> Json:
     numbers = {change: number for number, change in enumerate(study.changes)}
     return {
         "status": study.standing,
+        **({"members": {m.name: _study(m) for m in study.members}} if study.members else {}),
+        **({"shown_by": study.shown_by} if study.shown_by else {}),
         "release": study.release,
         "functional_unit": _sides(*study.per),
         "verdict": _sides(*study.verdict),

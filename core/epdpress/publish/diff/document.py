@@ -123,6 +123,19 @@ class DiffDocument:
             yield Note((lead, Text("。", ". "), *parts), "warning")
         yield from self._problems(study, whole)
         yield from _remarks(study)
+        members = overview.ranked(member for member in study.members if member.standing != "unchanged")
+        rows = overview.study_rows(members, self.confidential)
+        # A member's results are published only in its own report, if it has one.
+        if whole:
+            yield from self._table(
+                Text("有变化的成员", "Members that changed"),
+                (Text("成员", "Member"), *overview.STUDIES[1:]),
+                rows,
+            )
+        if study.shown_by:
+            yield Paragraph(
+                said(Text("以下结果是成员 {} 的。", "The results below are those of {}."), study.shown_by)
+            )
         yield from self._results(study, whole)
         yield from self._stages(study)
         yield from self._table(

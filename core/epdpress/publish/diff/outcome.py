@@ -104,6 +104,11 @@ def differences(frozen: Outcome, today: Outcome) -> Iterator[Difference]:
     """Every figure and status. A key that only today's have is no difference, but an entry of a list is."""
     for key in _COMPARED:
         yield from _differences(key, frozen.get(key), today.get(key), 0.0)
+    for kind in ("members", "reports"):
+        old, new = (side.get("range", {}).get(kind, {}) for side in (frozen, today))
+        for name in old | new:
+            for found in differences(old.get(name, {}), new.get(name, {})):
+                yield replace(found, where=f"range.{kind}.{name}.{found.where}")
 
 
 def _differences(where: str, frozen: Any, today: Any, noise: float) -> Iterator[Difference]:

@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from epdpress.inputs.absent import INIT, absent_libraries
@@ -219,10 +219,26 @@ def title(study: StudyDiff) -> tuple[Text, ...]:
     return (Text.of(study.name),)
 
 
+def _of_range(study: StudyDiff) -> Iterator[Parts]:
+    standings = Counter(member.standing for member in study.members)
+    yield said(
+        Text("系列的 {} 个成员中有变化的：{}", "of the range's {} members, changed: {}"),
+        len(study.members),
+        standings["changed"],
+    )
+    for standing in ("added", "removed"):
+        if standings[standing]:
+            yield _STANDINGS[standing], Text("：", ": "), Text.of(standings[standing])
+    if study.shown_by:
+        yield said(Text("所列为变化最大的 {}", "shown is the one that moved most, {}"), study.shown_by)
+
+
 def _to_note(study: StudyDiff) -> Iterator[Parts]:
     if study.standing in _STANDINGS:
         failed = study.standing in ("broken", "not-calculated")
         yield (Span(_STANDINGS[study.standing], "fail" if failed else "plain"),)
+    if study.members and study.standing == "changed":
+        yield from _of_range(study)
     yield from (
         (Span(title, "fail"),) for title in dict.fromkeys(required.update.title for required in study.updates)
     )

@@ -54,6 +54,9 @@ class StudyDiff:
     problems: tuple[Problem, ...] = ()
     # A release's own inputs no longer give its figures or its statuses.
     drifted: bool = False
+    # Of a range. Its own figures are the average's, or those of the member that `shown_by` names.
+    members: tuple["StudyDiff", ...] = ()
+    shown_by: str | None = None
 
     @property
     def libraries(self) -> list[str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from epdpress.publish.block_checks import check_blocks, need
@@ -28,37 +28,46 @@ class _Contents:
     files: Mapping[str, str]
 
 
-def _folder(confidential: bool) -> str:
-    return "confidential" if confidential else "public"
+def _folder(confidential: bool, report: str) -> str:
+    return (f"reports/{report}/" if report else "") + ("confidential" if confidential else "public")
 
 
-def store_edition(edition: Edition, stored: dict[str, bytes]) -> None:
-    """Add the edition to the files of a release."""
-    folder = _folder(edition.confidential)
+def store_editions(editions: Mapping[str, Edition], stored: dict[str, bytes]) -> None:
+    """Add the study's own edition, and those of a range's reports by their names, to a release's files."""
+    names = {data: name for name, data in reversed(stored.items())}
 
     def keep(name: str, content: Path | bytes) -> str:
         data = content if isinstance(content, bytes) else content.read_bytes()
-        name = next((other for other in stored if stored[other] == data), f"{folder}/{name}")
-        stored[name] = data
-        return name
+        stored[names.setdefault(data, name)] = data
+        return names[data]
 
-    documents = tuple(keep(f"documents/{d.id}.json", codec.dumps(d)) for d in edition.documents)
-    files = {key: keep(f"files/{key}", content) for key, content in edition.files.items()}
-    contents = _Contents(edition.entry, edition.notices, documents, files)
-    stored[f"{folder}/edition.json"] = codec.dumps(contents, 2)
+    for report, edition in editions.items():
+        folder = _folder(edition.confidential, report)
+        documents = tuple(keep(f"{folder}/documents/{d.id}.json", codec.dumps(d)) for d in edition.documents)
+        files = {key: keep(f"{folder}/files/{key}", content) for key, content in edition.files.items()}
+        contents = _Contents(edition.entry, edition.notices, documents, files)
+        stored[f"{folder}/edition.json"] = codec.dumps(contents, 2)
+
+
+def read_editions(release: Release, confidential: bool) -> list[Edition]:
+    """The study's own, then those of a range's reports."""
+    own = read_edition(release, confidential)
+    assert own.issue
+    return [
+        own,
+        *(
+            replace(
+                _edition(release, confidential, report.name, replace(own.issue, headline=report.headline)),
+                study=f"{own.study}-{report.name}",
+                range=own.study,
+            )
+            for report in release.record.reports
+        ),
+    ]
 
 
 def read_edition(release: Release, confidential: bool) -> Edition:
     record = release.record
-    with release.reading(f"{_folder(confidential)}/edition.json") as data:
-        contents = codec.loads(_Contents, data)
-        for key, name in contents.files.items():
-            need(bool(_FILE.fullmatch(key)) and name in release.files, f"the file {key!r}")
-        need(set(contents.documents) <= set(release.files), "the list of documents")
-        check_blocks((contents.entry, contents.notices), contents.files)
-        documents = [_document(release, name, contents.files) for name in contents.documents]
-        ids = [document.id for document in documents]
-        need(ids[:1] == ["index"] and len(set(ids)) == len(ids), "the list of documents")
     issue = Issue(
         issued=record.issued,
         until=record.until,
@@ -69,6 +78,19 @@ def read_edition(release: Release, confidential: bool) -> Edition:
         withdrawal=read_withdrawal(release),
         number=1 + sum(order(r.version) < order(release.version) for r in list_releases(release.study)),
     )
+    return _edition(release, confidential, "", issue)
+
+
+def _edition(release: Release, confidential: bool, report: str, issue: Issue) -> Edition:
+    with release.reading(f"{_folder(confidential, report)}/edition.json") as data:
+        contents = codec.loads(_Contents, data)
+        for key, name in contents.files.items():
+            need(bool(_FILE.fullmatch(key)) and name in release.files, f"the file {key!r}")
+        need(set(contents.documents) <= set(release.files), "the list of documents")
+        check_blocks((contents.entry, contents.notices), contents.files)
+        documents = [_document(release, name, contents.files) for name in contents.documents]
+        ids = [document.id for document in documents]
+        need(ids[:1] == ["index"] and len(set(ids)) == len(ids), "the list of documents")
     return Edition(
         study=release.study.resolve().name,
         version=release.version,

@@ -27,9 +27,9 @@ class FrozenInputs:
     study: str
 
 
-def freeze_inputs(inputs: Inputs) -> FrozenInputs:
+def freeze_inputs(*members: Inputs) -> FrozenInputs:
     """YAML becomes UTF-8 with LF, which any tool can compare. Other files keep their bytes."""
-    folder = inputs.folder.resolve()
+    folder = members[0].folder.resolve()
     repository = open_repository(folder)
     home, settings = repository.home, repository.home / SETTINGS_FILE
 
@@ -41,9 +41,12 @@ def freeze_inputs(inputs: Inputs) -> FrozenInputs:
     found[settings] = text(settings) if settings.is_file() else b"format: 1\n"
     for name in repository.settings.libraries:
         found[_place(home, name)] = text(repository.inside(home, name, None))
-    found |= {_place(folder, name): text(path) for name, path in inputs.included.items()}
-    for name, path in (*inputs.files.items(), *inputs.tables.items()):
-        found[_place(folder, name)] = path.read_bytes()
+    included = {name: path for inputs in members for name, path in inputs.included.items()}
+    found |= {_place(folder, name): text(path) for name, path in included.items()}
+    others = {
+        name: path for inputs in members for name, path in (*inputs.files.items(), *inputs.tables.items())
+    }
+    found |= {_place(folder, name): path.read_bytes() for name, path in others.items()}
     top = Path(os.path.commonpath([folder, *(path.parent for path in found)]))
     files = {(INPUTS / path.relative_to(top)).as_posix(): data for path, data in found.items()}
     check_files(folder.name, files)

@@ -28,6 +28,14 @@ class Verifier:
     statement: Text | None = None
 
 
+@dataclass(frozen=True)
+class ReportRecord:
+    """One product's report in a range."""
+
+    name: str
+    headline: Headline
+
+
 @dataclass(frozen=True, kw_only=True)
 class ReleaseRecord:
     format: int
@@ -48,3 +56,4 @@ class ReleaseRecord:
     libraries: tuple[Component, ...]
     # The standard, those that it extends and the add-ons, bottom up. Early releases have only `plugin`.
     layers: tuple[Component, ...] = ()
+    reports: tuple[ReportRecord, ...] = ()

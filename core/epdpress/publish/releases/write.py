@@ -10,7 +10,7 @@ from epdpress.model.atomic import put, scratch_in
 from epdpress.model.problems import Position, refusal
 from epdpress.model.text import Text
 from epdpress.publish.addresses import check_addresses
-from epdpress.publish.releases.editions import read_edition
+from epdpress.publish.releases.editions import read_editions
 from epdpress.publish.releases.manifest import MANIFEST, listing
 from epdpress.publish.releases.store import RECORD, RELEASES, Release, list_releases
 from epdpress.publish.releases.versions import check_version, is_version, order
@@ -64,7 +64,8 @@ def write_release(study: Path, version: str, files: Mapping[str, bytes]) -> Rele
                 file.write(data)
         # What cannot be opened today must not be kept for ever.
         for confidential in (False, True):
-            check_addresses([read_edition(Release(draft), confidential)])
+            for edition in read_editions(Release(draft), confidential):
+                check_addresses([edition])
         check_free(study, version)
         put(draft, study / RELEASES / version)
     return Release(study / RELEASES / version)

@@ -1,6 +1,7 @@
 """The sections that all standards share. Each gives blocks without a heading, for an outline to place."""
 
 from epdpress.report.sections.allocation import allocation
+from epdpress.report.sections.averaging import averaging
 from epdpress.report.sections.conformity import conformity, evidence, readings, verdict
 from epdpress.report.sections.contributions import contributions, findings, sensitivity, stage_chart
 from epdpress.report.sections.data import data_quality, data_sources, databases, flows, process_tables
@@ -35,6 +36,7 @@ from epdpress.report.trails import derivation
 
 __all__ = [
     "allocation",
+    "averaging",
     "boundary",
     "conformity",
     "contributions",

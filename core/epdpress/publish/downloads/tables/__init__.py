@@ -19,7 +19,9 @@ def offer(edition: Edition, imprint: Imprint) -> Iterator[Download]:
         ("results", "xlsx", Text("结果（Excel）", "Results (Excel)"), _workbook),
         ("results", "csv", Text("结果（CSV）", "Results (CSV)"), _results),
     ]
-    if _data(edition).get("inventory"):
+    if "impacts" not in (data := _data(edition)) and "range" in data:
+        del kinds[1]
+    if data.get("inventory"):
         kinds.append(("inventory", "csv", Text("清单（CSV）", "Inventory (CSV)"), _inventory))
     for name, suffix, label, write in kinds:
         for lang in imprint.languages:

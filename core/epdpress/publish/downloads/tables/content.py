@@ -4,7 +4,7 @@ from epdpress.library.compartments import COMPARTMENTS
 from epdpress.model.numbers import trimmed
 from epdpress.model.text import Text
 from epdpress.publish.columns import spans
-from epdpress.publish.downloads.tables import analysis, tags
+from epdpress.publish.downloads.tables import analysis, members, tags
 from epdpress.publish.downloads.tables.sheet import STATUS, STATUSES, Cell, Front, Sheet, Value
 from epdpress.publish.downloads.tables.stored import (
     BLANK,
@@ -39,11 +39,17 @@ _WEIGHTING = Text(
 )
 
 
-def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
-    unit, entry = data["functional_unit"], edition.entry
-    per = Text("{amount} {product}", "{amount} of {product}").format(
-        amount=cells.with_unit(trimmed(unit["amount"], 12), unit["unit"]), product=text_of(unit["product"])
+def per(data: Json) -> Text:
+    if not (unit := data.get("functional_unit")):
+        return Text("见各行", "as each row says")
+    amount = cells.with_unit(trimmed(unit["amount"], 12), unit["unit"])
+    return Text("{amount} {product}", "{amount} of {product}").format(
+        amount=amount, product=text_of(unit["product"])
     )
+
+
+def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
+    entry = edition.entry
     marks = [
         WORDS["version"] + f" {edition.version}" if edition.issue else None,
         WORDS[imprint.standing] if imprint.standing != "latest" else None,
@@ -52,7 +58,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
     ]
     facts = [
         (WORDS["product"], entry.product),
-        (Text("功能单位", "Functional unit"), per),
+        (Text("功能单位", "Functional unit"), per(data)),
         (WORDS["owner"], _plain(entry.owner)),
         (WORDS["standard"], entry.standard),
         (WORDS["version"], Text.of(edition.version) if edition.issue else WORDS["draft"]),
@@ -63,7 +69,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
     facts += [(Text("网址", "Address"), Text.of(imprint.url))] if imprint.url else []
     return Front(
         title=entry.title,
-        per=per,
+        per=per(data),
         facts=tuple(facts),
         marks=tuple(filter(None, marks)),
         notices=(*imprint.notices, *edition.notices),
@@ -72,9 +78,12 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
 
 
 def sheets(data: Json) -> list[Sheet]:
+    if "impacts" not in data:
+        return list(members.sheets(data))
     every = (
         impacts(data),
         tags.sheet(data),
+        *members.sheets(data),
         _normalized(data),
         _figures(data),
         inventory(data),

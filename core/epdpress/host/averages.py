@@ -1,0 +1,258 @@
+"""One assessment for several members of a range: their average, or the one that stands for all."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from epdpress.engine.averaging import MIX, Averaged, MemberSystem, averaged
+from epdpress.host import layers, pipeline
+from epdpress.host.plugins import Host
+from epdpress.inputs.blending import check_one_unit
+from epdpress.model.averaging import Averaging, MemberResult
+from epdpress.model.findings import Validation
+from epdpress.model.problems import InputError, Problems, refusal
+from epdpress.model.quantity import Quantity
+from epdpress.model.results import Results
+from epdpress.model.standard import Blend, Inputs, Member
+from epdpress.model.text import Text
+from epdpress.rules.assessment import Assessment, Model
+from epdpress.rules.checks import Check, evidenced, judged
+from epdpress.rules.figures import Figure, Given
+from epdpress.rules.range_assessment import RangeAssessment
+
+_GRAVITY = {"not-applicable": 0, "pass": 1, "review": 2, "missing": 3, "fail": 4}
+_MOST_NAMED = 5
+
+
+def side_by_side(inputs: Inputs, host: Host) -> Model:
+    """Every member's processes under a mix. It needs no solve, so draws and scenarios pass through it."""
+    assert inputs.blend
+    models = [layers.model_of(member.inputs, host) for member in inputs.blend.members]
+    systems = [_system(member, model) for member, model in zip(inputs.blend.members, models, strict=True)]
+    made = averaged(systems, inputs.blend.wording, _product(inputs, systems))
+    own = tuple(process.id for process in inputs.study.processes)
+    return replace(models[0], processes=made.processes, replaces=own, functional_unit=made.unit, figures=())
+
+
+def average(inputs: Inputs, members: Sequence[Assessment], host: Host) -> Assessment:
+    """`members` are those of its blend, calculated and validated."""
+    blend = inputs.blend
+    assert blend
+    _check_alike(members)
+    results = (
+        MemberResult(key=member.key, weight=member.weight, share=member.share, impacts=found.results.impacts)
+        for member, found in zip(blend.members, members, strict=True)
+    )
+    facts = Averaging(
+        basis=blend.basis, key=blend.key, weight=blend.weight, members=tuple(results), reason=blend.reason
+    )
+    validation = _all_findings(members)
+    if blend.basis == "weighted-average":
+        own = _weighted(inputs, blend, members, host)
+        checks = judged(own.checks, inputs.study.judgements, Problems())
+        own = replace(own, checks=evidenced(checks, inputs.files))
+    else:
+        chosen = _chosen(blend, members)
+        own, facts = _standing_for(inputs, members[chosen]), replace(facts, chosen=blend.members[chosen].key)
+    checks = tuple(_gravest(own.checks, blend.members, members))
+    return replace(own, checks=checks, validation=validation, warnings=(), averaging=facts)
+
+
+def as_one(found: RangeAssessment) -> Assessment:
+    """For `check`: each requirement once with its gravest status, and the findings of all members."""
+    members, base = list(found.members.values()), found.average or found.first
+    checks = _gravest(found.average.checks if found.average else (), found.inputs.members, members)
+    study = base.study.model_copy(update={"title": found.inputs.title})
+    return replace(
+        base,
+        inputs=replace(base.inputs, study=study),
+        checks=tuple(checks),
+        validation=_all_findings(members),
+        warnings=found.warnings,
+    )
+
+
+def _check_alike(members: Sequence[Assessment]) -> None:
+    check_one_unit([member.results.functional_unit.amount for member in members])
+    outlines = {
+        (*member.results.impacts, *((s.id, s.in_total) for s in member.results.all_stages if not s.declared))
+        for member in members
+    }
+    if len(outlines) > 1:
+        raise refusal(
+            members[0].inputs.at(),
+            Text(
+                "各成员的指标或声明的阶段不同，不能合为一份结果",
+                "the members differ in their indicators or declared stages, so they cannot make one result",
+            ),
+            Text("请改为相同，或为其分别出具报告", "give all the same, or a report each"),
+        )
+
+
+def _system(member: Member, model: Model, results: Results | None = None) -> MemberSystem:
+    _, processes, unit, _ = pipeline.joined(member.inputs, model)
+    return MemberSystem(member.key, member.share, processes, unit, results)
+
+
+def _product(inputs: Inputs, systems: Sequence[MemberSystem]) -> Text:
+    assert inputs.blend
+    names, typed = [system.unit.product for system in systems], inputs.study.functional_unit
+    first = inputs.blend.members[0].inputs.study.functional_unit
+    # The study's own may have been given a name for the whole range.
+    return (
+        typed.product
+        if typed and first and first.product == names[0]
+        else inputs.blend.wording.for_all(names)
+    )
+
+
+def _weighted(loaded: Inputs, blend: Blend, members: Sequence[Assessment], host: Host) -> Assessment:
+    models = [layers.model_of(member.inputs, host) for member in blend.members]
+    systems = [
+        _system(*three) for three in zip(blend.members, models, (m.results for m in members), strict=True)
+    ]
+    built = {process.id for model in models for process in model.processes}
+    figures = tuple(_mean_figures(blend.members, models))
+    # A stage is a stated zero only if it is one for every member.
+    zero = set.intersection(*({stage.id for stage in model.stages if stage.zero} for model in models))
+    stages = tuple(s if s.id in zero else s.model_copy(update={"zero": None}) for s in models[0].stages)
+
+    def solved(made: Averaged) -> tuple[Inputs, Model, Results]:
+        typed = tuple(p for p in made.processes if p.id == MIX or made.typed_as[p.id] not in built)
+        study = loaded.study.model_copy(update={"processes": typed})
+        model = replace(
+            models[0],
+            processes=tuple(p for p in made.processes if p.id != MIX and made.typed_as[p.id] in built),
+            replaces=(),
+            functional_unit=made.unit,
+            stages=stages,
+            figures=figures,
+        )
+        inputs = replace(loaded, study=study, methods=model.methods or loaded.methods)
+        return inputs, model, pipeline.solve_model(inputs, model)
+
+    # Merged rows give the right total always, but a process that serves two stages may shift them.
+    for merge in (True, False):
+        inputs, model, results = solved(
+            averaged(systems, blend.wording, _product(loaded, systems), True, merge)
+        )
+        if _is_mean(results, blend.members, members):
+            own, checks, _ = layers.assess(inputs, model, results, host)
+            return Assessment(inputs=inputs, loaded=loaded, results=results, figures=own, checks=checks)
+    raise _no_mean(loaded)
+
+
+def _no_mean(inputs: Inputs) -> InputError:
+    return refusal(
+        inputs.at(),
+        Text(
+            "各成员合并后的结果不等于其加权平均值",
+            "the members' processes together do not give their weighted average",
+        ),
+        Text(
+            "请为每个成员分别出具报告，并告知开发者", "give each member its own report, and tell us of this"
+        ),
+    )
+
+
+def _is_mean(results: Results, shares: Sequence[Member], members: Sequence[Assessment]) -> bool:
+    for name, impact in results.impacts.items():
+        every = [{"": m.results.impacts[name].total, **m.results.impacts[name].all_stages} for m in members]
+        gross = sum(
+            abs(part.value) * m.share
+            for m, parts in zip(shares, every, strict=True)
+            for part in parts.values()
+        )
+        for stage, result in {"": impact.total, **impact.all_stages}.items():
+            mean = sum(
+                m.share * parts[stage].value for m, parts in zip(shares, every, strict=True) if stage in parts
+            )
+            if abs(result.value - mean) > 1e-9 * gross:
+                return False
+    return True
+
+
+def _mean_figures(members: Sequence[Member], models: Sequence[Model]) -> Iterator[Figure]:
+    """One that some members lack counts as 0 for them, as its rows do."""
+    found: dict[str, list[tuple[Member, Figure]]] = {}
+    for member, model in zip(members, models, strict=True):
+        for figure in model.figures:
+            found.setdefault(figure.id, []).append((member, figure))
+    for pairs in found.values():
+        first = pairs[0][1]
+        if len(pairs) == len(members) and all(figure.value == first.value for _, figure in pairs):
+            yield first
+            continue
+        given = (
+            Given(
+                f"x_{{{n}}}",
+                Text.of(f"{member.label} (w = {member.share:.6g})"),
+                Quantity(figure.value, figure.unit, figure.quantity.at),
+                licensed=figure.licensed,
+            )
+            for n, (member, figure) in enumerate(pairs, 1)
+        )
+        yield replace(
+            first,
+            value=sum(member.share * figure.value for member, figure in pairs),
+            formula=r"\bar{x} = \sum_i w_i \, x_i",
+            inputs=tuple(given),
+            licensed=any(figure.licensed for _, figure in pairs),
+        )
+
+
+def _chosen(blend: Blend, members: Sequence[Assessment]) -> int:
+    if blend.named:
+        return [member.key for member in blend.members].index(blend.named)
+    values = [member.headline.total.value for member in members]
+    if blend.basis == "worst-case":
+        return values.index(max(values))
+    mean = sum(member.share * value for member, value in zip(blend.members, values, strict=True))
+    return min(range(len(values)), key=lambda n: abs(values[n] - mean))
+
+
+def _standing_for(inputs: Inputs, member: Assessment) -> Assessment:
+    """The member's results, under the title and the description of the whole range."""
+    words = {key: getattr(inputs.study, key) for key in ("title", "owner", "product", "report")}
+    own = replace(member.inputs, study=member.study.model_copy(update=words), files=inputs.files)
+    return replace(member, inputs=own)
+
+
+def _all_findings(members: Sequence[Assessment]) -> Validation:
+    applied = {rule.id: rule for member in members for rule in member.validation.applied}
+    findings = {(f.id, f.at, f.figures): f for member in members for f in member.validation.findings}
+    return Validation(tuple(applied.values()), tuple(findings.values()))
+
+
+def _gravest(
+    own: Sequence[Check], shares: Sequence[Member], members: Sequence[Assessment]
+) -> Iterator[Check]:
+    """An average meets a requirement only if each of its members does."""
+    theirs: dict[str, list[tuple[Member, Check]]] = {}
+    for member, found in zip(shares, members, strict=True):
+        for check in found.checks:
+            theirs.setdefault(check.id, []).append((member, check))
+    ours: Mapping[str, Check] = {check.id: check for check in own}
+    for name in dict.fromkeys((*theirs, *ours)):
+        pairs, mine = theirs.get(name, []), ours.get(name)
+        worst = max((check for _, check in pairs), key=lambda check: _GRAVITY[check.status], default=mine)
+        assert worst
+        if mine and _GRAVITY[mine.status] >= _GRAVITY[worst.status]:
+            yield mine
+        elif len(labels := [m.label for m, check in pairs if check.status == worst.status]) == len(members):
+            yield worst if mine is None or _GRAVITY[worst.status] > 1 else _without_figures(worst, pairs)
+        elif _GRAVITY[worst.status] <= 1:
+            yield _without_figures(worst, pairs)
+        else:
+            named = Text.join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
+            said = Text("涉及 {n} 个成员：{named}。", "This concerns {n} of the members: {named}.")
+            detail = Text.join(filter(None, (said.format(n=len(labels), named=named), worst.detail)), " ")
+            yield replace(worst, detail=detail)
+
+
+def _without_figures(check: Check, pairs: Sequence[tuple[Member, Check]]) -> Check:
+    """One member's value would be taken for the average's."""
+    if all((other.value, other.detail) == (check.value, check.detail) for _, other in pairs):
+        return check
+    return replace(
+        check, value=None, value_text=None, detail=Text("各成员均满足。", "Every member meets it.")
+    )
