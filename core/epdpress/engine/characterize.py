@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -11,19 +12,32 @@ from epdpress.engine.coverage import coverage_of
 from epdpress.engine.link import Line
 from epdpress.engine.products import Products, scaled
 from epdpress.engine.providers import Function
-from epdpress.engine.solver import Floats, Network
+from epdpress.engine.solver import Flags, Floats, Network
 from epdpress.engine.supply import Supply
 from epdpress.engine.tags import tagged
 from epdpress.library.coverage import covers, is_climate
 from epdpress.model.impact import TALLY, Flow, Indicator
 from epdpress.model.process import Exchange
-from epdpress.model.results import Impact, InventoryLine, Result, RowResult, denoise
+from epdpress.model.results import NOISE, Impact, InventoryLine, Result, RowResult
 
 Solve = Callable[[Network, Floats], Floats]
 
 
-def _result(value: float, gross: float, assessed: bool, gap: bool) -> Result:
-    return Result(denoise(value, gross), ("partial" if assessed else "not-assessed") if gap else "complete")
+_Status = Literal["complete", "partial", "not-assessed"]
+# By twice the gap plus whether anything was assessed.
+_STATUSES: tuple[_Status, ...] = ("complete", "complete", "not-assessed", "partial")
+# Most of a row's results are zero, so these are shared.
+_ZEROS = tuple(Result(0.0, status) for status in _STATUSES)
+
+
+def _denoised(values: Floats, gross: Floats) -> Floats:
+    """`denoise`, for whole arrays."""
+    return np.where(abs(values) <= NOISE * gross, 0.0, values)
+
+
+def _listed(values: Floats, assessed: Flags, gaps: Flags) -> list[Result]:
+    pairs = zip(values.tolist(), (2 * gaps + assessed).tolist(), strict=True)
+    return [Result(value, _STATUSES[kind]) if value else _ZEROS[kind] for value, kind in pairs]
 
 
 class Characterization:
@@ -60,9 +74,10 @@ class Characterization:
     def _mark_uncovered(self) -> None:
         """What is listed still counts in an indicator that is not covered, which is then partial."""
         first, system = 0, self.supply.system
+        climate_only = all(map(is_climate, self.indicators))
         for name in self.supply.processes:
             lines, dataset = slice(first, first + len(system.lines[name])), system.datasets[name]
-            if dataset.process.coverage or not all(is_climate(indicator) for indicator in self.indicators):
+            if dataset.process.coverage or not climate_only:
                 coverage = coverage_of(
                     dataset, (line.flow for line in self.supply.judged_for_coverage(lines))
                 )
@@ -76,13 +91,8 @@ class Characterization:
 
     def _results(self, levels: Floats) -> list[Result]:
         used = levels != 0
-        columns = (
-            levels @ self.direct,
-            abs(levels) @ abs(self.direct),
-            self.assessed[used].any(axis=0),
-            self.gaps[used].any(axis=0),
-        )
-        return [_result(*column) for column in zip(*columns, strict=True)]
+        values = _denoised(levels @ self.direct, abs(levels) @ abs(self.direct))
+        return _listed(values, self.assessed[used].any(axis=0), self.gaps[used].any(axis=0))
 
     def _of_stage(self, levels: Floats) -> list[Result]:
         """A stage that holds nothing but rows cut off has not been assessed, so it shows no zero."""
@@ -104,15 +114,17 @@ class Characterization:
         for n, line in used:
             part = supply.levels[n] * self.direct[n]
             by_process[line.process] += part, abs(part)
-        given = [(n, line) for n, line in used if line.result or self.gaps[n].any()]
+        processes = {name: _denoised(*sums).tolist() for name, sums in by_process.items()}
+        lacking = [(line.process, self.gaps[n].tolist()) for n, line in used if self.gaps[n].any()]
+        given = [(line.process, line.result.stand_ins) for _, line in used if line.result]
         return {
             indicator.id: Impact(
                 indicator,
                 totals[i],
                 {stage: results[i] for stage, results in zip(self.stages, stages, strict=True)},
-                {name: denoise(*sums[:, i]) for name, sums in by_process.items()},
-                tuple(sorted({line.process for n, line in given if self.gaps[n, i]})),
-                tuple(sorted(x.process for _, x in given if x.result and indicator.id in x.result.stand_ins)),
+                {name: values[i] for name, values in processes.items()},
+                tuple(sorted({name for name, gaps in lacking if gaps[i]})),
+                tuple(sorted(name for name, stand_ins in given if indicator.id in stand_ins)),
             )
             for i, indicator in enumerate(self.indicators)
         }
@@ -141,7 +153,7 @@ class Characterization:
                     sums[flow] = sums.get(flow, 0) + both
         lines = []
         for flow in sorted(sums, key=lambda f: (f.compartment != "resource", f.compartment, f.substance.id)):
-            *stages, total = (denoise(*pair) for pair in sums[flow].T)
+            *stages, total = _denoised(*sums[flow]).tolist()
             # A factor of zero that a method states is a characterization too.
             known = any(flow.substance.id in i.factors and _covers(i, flow) for i in self.indicators)
             lines.append(InventoryLine(flow, total, dict(zip(self.stages, stages, strict=True)), known))
@@ -174,6 +186,7 @@ class Characterization:
                     secret[number_of[line.follows]] |= secret[number]
         # A row's own terms are not at hand, so its noise is judged by the whole system's, more finely.
         gross = self.gross * 1e-3
+        values, slopes = _denoised(values, gross), _denoised(slopes, gross)
         products, gains = Products(supply, ids, scores, line_scores, gross), supply.loop_gains()
 
         for name in supply.processes:
@@ -184,8 +197,7 @@ class Characterization:
             for line in supply.system.lines[name]:
                 n, contributions = number_of[line], {}
                 if supply.contributing[n]:
-                    results = map(_result, values[n], gross, assessed[n], gaps[n])
-                    contributions = dict(zip(ids, results, strict=True))
+                    contributions = dict(zip(ids, _listed(values[n], assessed[n], gaps[n]), strict=True))
                 row = RowResult(
                     process=name,
                     kind=line.kind,
@@ -198,7 +210,7 @@ class Characterization:
                     provider=line.provider[0] if line.provider else None,
                     flow=line.flow,
                     contributions=contributions,
-                    sensitivities=dict(zip(ids, map(denoise, slopes[n], gross), strict=True)),
+                    sensitivities=dict(zip(ids, slopes[n].tolist(), strict=True)),
                     licensed=bool(secret[n]),
                     tags=line.tags,
                     mass=line.mass or (line.amount if line.amount.fits("kg") else None),

@@ -72,7 +72,8 @@ class Indicator:
 
     def factor(self, flow: Flow) -> float:
         """A subcompartment without a factor of its own takes its compartment's."""
-        by_compartment = self.factors.get(flow.substance.id, {})
+        if not (by_compartment := self.factors.get(flow.substance.id)):
+            return 0.0
         own = by_compartment.get(flow.compartment)
         return by_compartment.get(flow.compartment.partition("/")[0], 0.0) if own is None else own
 

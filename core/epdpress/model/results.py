@@ -15,6 +15,8 @@ from epdpress.model.sharing import Split
 from epdpress.model.study import FunctionalUnit, Stage
 from epdpress.model.text import Text
 
+# Of the terms that make a sum. Anything smaller is left by rounding.
+NOISE = 1e-12
 RowKind = Literal[
     "product", "treats", "input", "resource", "emission", "waste", "avoided", "transport", "tally", "impacts"
 ]
@@ -212,4 +214,4 @@ def add_up(results: Sequence[Result]) -> Result:
 
 def denoise(total: float, gross: float) -> float:
     """Terms that cancel leave rounding noise, which would print as a result of 1E-14."""
-    return 0.0 if abs(total) <= 1e-12 * gross else float(total)
+    return 0.0 if abs(total) <= NOISE * gross else float(total)
