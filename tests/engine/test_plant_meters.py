@@ -209,7 +209,17 @@ def test_spreadsheets_give_properties_sets_and_tags(tmp_path):
     assert {tag.zh: part.value for tag, part in impact.tags.items()} == pytest.approx({"能源": 11, "抛光": 1})
 
 
-@pytest.mark.parametrize(("tag", "warned"), [("polishd", True), ("unpolished", False), ("glazed", False)])
+@pytest.mark.parametrize(
+    ("tag", "warned"),
+    [
+        ("polishd", True),
+        ("polished/large", True),
+        ("polished 大板", True),
+        ("not polished", False),
+        ("unpolished", False),
+        ("glazed", False),
+    ],
+)
 def test_a_products_misspelt_tag_is_pointed_out(tmp_path, tag, warned):
     plant = PLANT.replace("200 m2,", f"200 m2, tags: {tag},")
     assert told(tile(tmp_path, plant=plant)) == [f"no row's among names the tag '{tag}'"][:warned]

@@ -1,5 +1,6 @@
 """Keys that are well formed, and yet have no effect where they stand."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
@@ -126,17 +127,23 @@ def _of_process(process: Process) -> list[Problem]:
 
 
 def _misspelt_tags(process: Process) -> Iterator[Problem]:
-    """A product whose tag is one letter off would drop out of its set unseen. Kiln 1 and kiln 2 are two."""
+    """A product whose tag is mistyped would drop out of its set unseen."""
     named = {fold(name): name for row in process.burdens() for name in own_key(row, "among") or ()}
+    what = Text("没有任何 among 用到标签“{tag}”", "no row's among names the tag '{tag}'")
     for product in process.functions if named else ():
-        for tag in (
-            tag for tag in own_key(product, "tags") or () if not named.keys() & {fold(tag.en), fold(tag.zh)}
-        ):
-            word = fold(tag.en)
-            alike = get_close_matches(word, named, 1, 0.85) if word.isalpha() else []
-            if alike and abs(len(alike[0]) - len(word)) <= 1 and word.isascii():
-                what = Text("没有任何 among 用到标签“{tag}”", "no row's among names the tag '{tag}'")
-                yield Problem(product.at("tags"), what.format(tag=tag), choose_from(word, [named[alike[0]]]))
+        own = own_key(product, "tags") or ()
+        borne = {fold(word) for tag in own for word in (tag.zh, tag.en)}
+        for tag in (tag for tag in own if named.keys().isdisjoint((fold(tag.en), fold(tag.zh)))):
+            if meant := _meant(fold(tag.en), [word for word in named if word not in borne]):
+                yield Problem(product.at("tags"), what.format(tag=tag), choose_from(meant, [named[meant]]))
+
+
+def _meant(tag: str, words: list[str]) -> str | None:
+    """One letter off, or run together with another. Unpolished is not polished, nor kiln 1 kiln 2."""
+    if tag.isascii() and tag.isalpha():
+        return next((x for x in get_close_matches(tag, words, 1, 0.85) if abs(len(x) - len(tag)) <= 1), None)
+    parts = re.split(r"[^\w\s-]" if tag.isascii() else r"[^\w-]", tag)
+    return next((part.strip() for part in parts if part.strip() in words), None)
 
 
 @once_for_each

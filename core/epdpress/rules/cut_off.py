@@ -102,6 +102,7 @@ def _never(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[C
 
 def _share(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[Figure | Check]:
     rows = [row for row in _rows(scope, rule) if getattr(row, "in_total", True)]
+    rows = [row for row in rows if not getattr(row, "of_other_products", False)]
     sizes = [(row, _size(scope, rule, row)) for row in rows if row.amount.value]
     kept, cut = (
         [Given("", row.name, size) for row, size in sizes if size and bool(row.cut_off) == out]
