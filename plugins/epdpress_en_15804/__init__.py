@@ -31,18 +31,19 @@ def epdpress_epd(assessment: api.Assessment) -> api.Epd:
         indicators=tuple(scope("digital-indicators")),
         registration_number=scope("registration-number") or "",
         notes=tuple(scope("list(digital-notes)")),
+        mass=scope("figures.product-mass.value"),
+        biogenic_carbon=scope("product-carbon.value"),
     )
 
 
 @api.hookimpl
 def epdpress_updates(comparison: api.Comparison) -> Iterator[api.Update]:
-    limit = api.Limit(at_least=EN.constants["update-at"].value)
     # To nine places: a difference of two results is less exact than either.
     moved = [
         comparison.after.results.impacts[name].indicator.abbreviation
         for name in EN.scope(comparison.after.inputs)("digital-indicators")
         if (move := comparison.moves[name]).status_changed
-        or limit.holds(api.Quantity(round(abs(move.percent or 0), 9), "%"))
+        or round(abs(move.percent or 0), 9) >= EN.constants["update-at"].value.to("%")
     ]
     if moved:
         detail = EN.say("moved", names=api.Text.join(moved))

@@ -13,13 +13,16 @@ values:
   reported: digital-indicators + ghg
   unit-kind: say('functional-unit' if epd.functional else 'declared-unit')
   type-name: epd.type and say('type-{epd.type}')
+  product-carbon: none if figures['unstated-carbon/product'] else figures['carbon/product']
   digital-notes: >-
     [say('restated-short'), say('digital-unit'), functional_unit.description, type-name and say('digital-type'),
-     say('d-apart'), say('digital-carbon') if figures['carbon/product'] else none,
+     say('d-apart'), say('digital-carbon') if product-carbon else none,
      epd.feedstock_option and say('option-{epd.feedstock_option}'), say('no-digital-ghg'), say('disclaimer-1'), say('disclaimer-2')]
   option-notes: >-
     [say('option-{epd.feedstock_option}') or (say('no-option') if (contents + packs).heating_value[row.value] else none),
      say('packaging-energy-stays') if packs.heating_value[row.value] and not epd.packaging_waste else none]
+  # A formula gives electricity in MJ.
+  amount-in-words: say('in-kwh') if kind_of(x) == 'electricity' and x.amount.fits('MJ') else cells.given(x.amount)
   listed-modules: results.all_stages[not row.sum_of]
 
 documents:
@@ -41,44 +44,43 @@ documents:
     replace:
       cut-off: [say: cut-off-rule, {use: inherited, public_only: yes}]
       allocation: [say: allocation-rule, {use: inherited, public_only: yes}]
-      results:
-        - note: relative
-        - {when: not epd.additional_indicators, say: additional-omitted}
-        - use: core-results
-        - {when: epd.additional_indicators, use: additional-results}
-        - use: inventory-results
+      results: [use: core-results, {when: epd.additional_indicators, use: additional-results}, use: inventory-results]
+      gaps: [say: relative, {when: not epd.additional_indicators, say: additional-omitted}, use: inherited]
   lca-report:
     from: lca-report
-    title: {zh: EPD 项目报告（生命周期评价报告）, en: Project report of the EPD (LCA report)}
+    title: {zh: EPD 项目报告, en: EPD project report}
     confidential: yes   # It is for the verifier, and is not published.
     after:
       general: goal
       product: [materials, svhc]
       boundary: [electricity]
       collection: data
-      inventory: {module-scenarios: [module-tables, service-life, end-of-life, module-d], balances: [carbon, feedstock]}
+      inventory: {module-scenarios: [module-tables, service-life, end-of-life, module-d, releases], balances: [carbon, feedstock]}
       limitations: [value-choices, conclusions]
-      review: [conformity, readings, releases, attachments]
+      review: [conformity, readings, attachments]
     remove: normalization
     replace:
       cut-off: [say: cut-off-rule, use: inherited, {figures: ["cut-off/*"], caption: cut-off-shares}]
       allocation: [say: allocation-rule, use: inherited]
-      methods: [sections.methods]
+      methods: [sections.methods, note: relative]
       completeness: [sections.gaps]
       processes:
         - product.manufacture
-        - sections.process_tables(keys(results.datasets)[row != 'epd-declared-unit'])
-      results: [note: relative, use: core-results, use: additional-results, use: inventory-results]
+        - sections.process_tables(unique(makers + processes.id)[row in results.datasets])
+        - say: built-modules
+        - sections.process_tables(keys(results.datasets)[row not in processes.id and row != 'epd-declared-unit'])
+      results: [use: core-results, use: additional-results, use: inventory-results]
       module-d: [use: inherited, {figures: ["module-d/*"], caption: d-parts}, derivations: ["net-flow/*", "replaced*", "r1/*"]]
-      carbon: [use: inherited, derivations: ["carbon/*", "uptake/*", "release/*", packaging-release]]
+      carbon: [use: inherited, derivations: ["uptake/*", "release/*", packaging-release]]
       conformity: [say: restated, use: inherited]
 
 replace:
-  epd-general: [note: restated, use: inherited]
+  epd-general: [note: restated]
   summary:
     - say: summary
     - note: restated
     - sections.findings([])
+    - {when: "'D' in declared", say: d-apart}
     - summary-conclusions
     - sections.verdict
   programme:
@@ -97,7 +99,7 @@ replace:
         unit-of: {label: unit-label, value: [labels.functional_unit, functional_unit.description]}
         product-mass: figures.product-mass
         conversion: {value: figures.conversion, optional: yes}
-        service-life: {value: epd.service_life, optional: yes}
+        service-life: {value: epd.service_life and cells.given(epd.service_life), optional: yes}
         type: type-name
         geography: epd.geography
         period: sections.period
@@ -112,7 +114,7 @@ replace:
         status: "'X' if row.declared else 'ND'"
         covers: "row.zero or (say('covers-{row.id}') if row.declared else none)"
       notes: say('modules-legend')
-    - say: d-apart
+    - {when: "'D' in declared", say: d-apart}
     - when: gate-only
       facts:
         built-in: epd.exemption.built_in
@@ -139,7 +141,7 @@ sections:
   materials:
     - table: product-content
       rows: contents
-      columns: &content
+      columns:
         material: row.name
         mass-kg: {value: row.mass, unit: kg, digits: 3}
         share-percent: {value: "figures['share/{n}']", unit: "%"}
@@ -148,8 +150,11 @@ sections:
     - table: packaging-content
       rows: packs
       columns:
-        <<: *content
-        share-percent: {value: "figures['packaging-share/{n}']", unit: "%", label: of-product-percent}
+        material: row.name
+        mass-kg: {value: row.mass, unit: kg, digits: 3}
+        of-product-percent: {value: "figures['packaging-share/{n}']", unit: "%"}
+        recycled-percent: {value: row.recycled, unit: "%"}
+        carbon-percent: {value: "row.biogenic_carbon or (0.0 if row.inert else none)", unit: "%"}
       else: [say: no-packaging]
   svhc:
     - {when: epd.contains_svhc == no, say: no-svhc}
@@ -201,19 +206,16 @@ sections:
           facts:
             scenario: {value: module.description, optional: yes}
             vehicle: {value: module.vehicle, optional: yes}
-            distance: {value: module.transport.distance, optional: yes}
-            fuel-use: {value: module.fuel_use, optional: yes}
-            load-factor: {value: module.load_factor, optional: yes}
-            bulk-density: {value: module.bulk_density, optional: yes}
-            volume-factor: {value: module.volume_factor, optional: yes}
-            wastage: {value: module.wastage, optional: yes}
-            cycle: {value: module.cycle, optional: yes}
+            distance: {lines: {leg: module.transport}, value: cells.given(leg.distance), optional: yes}
             inspection: {value: module.inspection, optional: yes}
-            power: {value: module.power, optional: yes}
             performance: {value: module.performance, optional: yes}
-            input: {each: {x: module.inputs + module.resources}, label: input-of, value: x.amount}
-            waste: {each: {x: module.wastes}, label: waste-of, value: x.amount}
-            emission: {each: {x: module.emissions}, label: emission-of, value: x.amount}
+            figure:
+              each: {key: "['fuel_use', 'load_factor', 'bulk_density', 'volume_factor', 'wastage', 'cycle', 'power'][field(module, row)]"}
+              label: key-{key}
+              value: cells.given(field(module, key))
+            input: {each: {x: module.inputs + module.resources}, label: input-of, value: amount-in-words}
+            waste: {each: {x: module.wastes}, label: waste-of, value: amount-in-words}
+            emission: {each: {x: module.emissions}, label: emission-of, value: amount-in-words}
     - {with: {streams-shown: "leaving[row.packaging]", whose: say('whole-packaging')}, use: route-table}
   route-table:
     heading: no
@@ -238,7 +240,7 @@ sections:
   service-life:
     - when: epd.service_life
       facts:
-        service-life: epd.service_life
+        service-life: cells.given(epd.service_life)
         condition: {each: {key: keys(epd.service_conditions)}, label: "condition-{key}", value: "epd.service_conditions[key]"}
   end-of-life:
     - {with: {streams-shown: "leaving[not row.packaging]", whose: say('whole-product')}, use: route-table}

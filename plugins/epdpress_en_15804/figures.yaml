@@ -19,12 +19,13 @@ values:
   makers: processes[row.products[row.is_named(functional_unit.product)]].id
   maker: functional_unit.from_ or first(makers)
   loss: epd.modules.A5.wastage
+  typed: processes + processes.inputs + processes.wastes + processes.emissions + processes.resources
+  typed-stages: (typed + processes.inputs.transport + processes.wastes.transport).stage
+  has-rows: module.transport or module.inputs or module.wastes or module.emissions or module.resources
+  entered-in: "'A3' if epd.modules.A1.zero else 'A1'"
   # Packaging leaves in A5, and balances within A1-A3 where A5 is not declared.
   a5-declared: >-
-    epd.packaging_waste or (epd.modules.A5 and not epd.modules.A5.zero
-      and (loss.value or epd.modules.A5.transport or epd.modules.A5.inputs or epd.modules.A5.wastes
-        or epd.modules.A5.emissions or epd.modules.A5.resources))
-    or 'A5' in processes.stage + processes.inputs.stage + processes.wastes.stage + processes.emissions.stage
+    epd.packaging_waste or loss.value or 'A5' in typed-stages or scope.where(module=epd.modules.A5)('has-rows')
   unpacked-in: "'A5' if a5-declared else 'A3'"
 
   # Of a `stream`.

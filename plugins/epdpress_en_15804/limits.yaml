@@ -53,6 +53,7 @@ values:
   declared: results.all_stages[row.declared and not row.sum_of].id
   with-data: results.all_stages[row.declared and not row.sum_of and not row.zero].id
   routes: epd.end_of_life + epd.packaging_waste
+  routes-of-kind: epd.end_of_life if kind == 'product' else epd.packaging_waste
   exemptions: "['built_in', 'unidentifiable', 'no_biogenic_carbon', 'scenarios_at']"
   conditions: "['quality', 'design', 'workmanship', 'indoor', 'outdoor', 'usage', 'maintenance']"
   # The keys of a module's scenario, by the modules that have them.
@@ -200,7 +201,7 @@ requirements:
         none: leaving[row.route.fate not in ['incineration', 'landfill'] and not row.route.replaces]
         otherwise: missing
         say: replaces-what
-      - when: "'D' in declared"
+      - when: not gate-only
         none: secondary-materials[row not in leaving.netted]
         otherwise: missing
         say: not-netted
@@ -295,7 +296,11 @@ requirements:
       - each: {id: "with-data[row in ['B2', 'B3', 'B4', 'B5']]"}
         needs: {"epd.modules.{id}.cycle": "epd.modules[id].cycle"}
       - {when: "declared[row in ['C2', 'C3', 'C4']]", needs: epd.end_of_life}
-      - {none: "leaving[not row.packaging and not row.route.collected]", otherwise: missing, say: collected-how}
+      - when: not epd.modules.C2
+        none: leaving[not row.packaging and row.route.share.value and not row.route.transport]
+        otherwise: missing
+        say: carried-how
+      - {none: "leaving[not row.packaging and row.route.share.value and not row.route.collected]", otherwise: missing, say: collected-how}
   - id: releases
     clause: 7†
     title: {zh: 说明向室内空气、土壤和水体的释放†, en: "Releases to indoor air, soil and water are addressed†"}
@@ -337,13 +342,13 @@ refusals:
     when: product-mass.value and scope.figure('declared-content') > '101 %'
     place: epd.at('content')
   - say: unknown-material
-    each: &kinds {kind: "['product', 'packaging']", route: "epd.end_of_life if kind == 'product' else epd.packaging_waste"}
-    when: product-mass and not materials[route in streams.routes_of(row, epd.end_of_life if kind == 'product' else epd.packaging_waste)]
+    each: {kind: "['product', 'packaging']", route: routes-of-kind}
+    when: product-mass and not materials[route in streams.routes_of(row, routes-of-kind)]
     place: route.at('material')
   - say: shares
-    each: {kind: "['product', 'packaging'] if product-mass else []", part: materials}
-    with: {all-routes: "epd.end_of_life if kind == 'product' else epd.packaging_waste"}
-    when: all-routes and not '99.999 %' <= sum(streams.routes_of(part, all-routes).share) <= '100.001 %'
+    each:
+      kind: "['product', 'packaging'] if product-mass else []"
+      part: materials[routes-of-kind and not '99.999 %' <= sum(streams.routes_of(row, routes-of-kind).share) <= '100.001 %'][:1]
     place: epd.at('end_of_life' if kind == 'product' else 'packaging_waste')
   - {say: one-treatment, each: {route: routes}, when: "route.share.value and count(list([route.to, route.per_tonne or none, route.burden_free])) != 1"}
   - {say: unused-key, each: {route: routes, key: unused-keys}, when: "field(route, key)", place: route.at(key)}
@@ -359,6 +364,10 @@ refusals:
   - {say: misplaced-key, each: {id: keys(epd.modules), key: misplaced}, when: "field(epd.modules[id], key)", place: "epd.modules[id].at(key)"}
   - {say: unknown-exemption, each: {key: keys(epd.exemption)}, when: key not in exemptions, place: epd.at('exemption')}
   - {say: unknown-condition, each: {key: keys(epd.service_conditions)}, when: key not in conditions, place: epd.at('service_conditions')}
+  - say: empty-module
+    each: {id: "['A1', 'A2']"}
+    with: {module: "epd.modules[id]"}
+    when: id not in typed-stages and not module.zero and not has-rows
+    place: study.at('processes')
   - say: tallied-twice
     each: {tally: "processes.tallies[(row.flow or row.name.en).lower() in ['perm', 'penrm']]"}
-    when: yes

@@ -13,7 +13,7 @@ messages:
     en: "This is the project report behind the EPD of {assessment.product}. It is for the verifier, and is not published. The modules declared are {declared}."
 
   heading-goal: {zh: 研究目的, en: Goal}
-  heading-function: {zh: 单位与研究范围, en: Unit and scope}
+  heading-function: {zh: 单位与基本设定, en: Unit and basic choices}
   heading-content: {zh: 成分声明, en: Content declaration}
   heading-materials: {zh: 产品和包装的材料, en: Materials of product and packaging}
   heading-svhc: {zh: 高度关注物质, en: Substances of very high concern}
@@ -28,6 +28,7 @@ messages:
   heading-service-life: {zh: 参考使用寿命, en: Reference service life}
   heading-end-of-life: {zh: 生命末期（C2-C4）, en: End of life (C2-C4)}
   heading-module-d: {zh: 系统边界之外（D）, en: Beyond the system boundary (D)}
+  heading-gaps: {zh: 结果的使用与完整性, en: Use and completeness of the results}
   heading-results: {zh: 各模块的结果, en: Results by module}
   heading-releases: {zh: 向室内空气、土壤和水体的释放, en: "Releases to indoor air, soil and water"}
   heading-other-information: {zh: 其他环境信息, en: Other environmental information}
@@ -207,14 +208,16 @@ messages:
   scenario: {zh: 情景, en: Scenario}
   vehicle: {zh: 运输工具, en: Vehicle}
   distance: {zh: 运输距离, en: Distance}
-  fuel-use: {zh: 燃料消耗, en: Fuel use}
-  load-factor: {zh: 装载率（含空载返程）, en: "Load factor, with empty returns"}
-  bulk-density: {zh: 堆积密度, en: Bulk density}
-  volume-factor: {zh: 容积利用系数, en: Volume factor}
-  wastage: {zh: 施工损耗率, en: Wastage on site}
-  cycle: {zh: 周期或次数, en: Cycle}
+  key-fuel_use: {zh: 燃料消耗, en: Fuel use}
+  key-load_factor: {zh: 装载率（含空载返程）, en: "Load factor, with empty returns"}
+  key-bulk_density: {zh: 堆积密度, en: Bulk density}
+  key-volume_factor: {zh: 容积利用系数, en: Volume factor}
+  wastage: &wastage {zh: 施工损耗率, en: Wastage on site}
+  key-wastage: *wastage
+  in-kwh: {zh: "{x.amount.to('kWh')} kWh", en: "{x.amount.to('kWh')} kWh"}
+  key-cycle: {zh: 周期或次数, en: Cycle}
   inspection: {zh: 检查, en: Inspection}
-  power: {zh: 功率, en: Power}
+  key-power: {zh: 功率, en: Power}
   performance: {zh: 性能, en: Performance}
   input-of: {zh: "投入：{x.name}", en: "Input: {x.name}"}
   waste-of: {zh: "废物：{x.name}", en: "Waste: {x.name}"}
@@ -262,7 +265,12 @@ messages:
   treatment: {zh: "废物处理（{name}）", en: "Treatment ({name})"}
   lost: {zh: "施工损耗（{name}）", en: "Lost on site ({name})"}
   life-cycle: {zh: 产品生命周期, en: Life cycle of the product}
-  part: {zh: "模块 {id} 的物质流", en: "Flows of module {id}"}
+  part: {zh: "模块 {id}", en: "Module {id}"}
+  built-modules:
+    zh: 下列各表由材料组成和情景算出，“1 件”指一个声明单位所对应的该模块。负的输入表示被替代的产品。
+    en: >-
+      The tables below are calculated from the content and the scenarios. One item of a module is what
+      the declared unit needs of it, and a negative input is a product that is replaced.
 
   d-method:
     zh: 模块 D 按净流量计算（6.4.3.3），即离开系统的二次材料减去进入系统的二次材料。它是四项之和（附录 D†）：材料（D1）、二次燃料（D2）、焚烧输出的能量（D3）和填埋气输出的能量（D4）。
@@ -379,6 +387,7 @@ messages:
   feedstock-beyond: {zh: A1-A3 的 PERE 或 PENRE 为负：背景数据中的一次能源少于材料所含的能量。, en: "PERE or PENRE is negative in A1-A3: the data hold less primary energy than the materials do."}
   content-short: {zh: 已声明的材料不足产品质量的 99 %（此容差为本软件所定）。, en: The materials declared are under 99 % of the product's mass (this margin is the software's).}
   svhc-denied: {zh: "声明不含高度关注物质，但下列物质超过 0.1 %：{names}", en: "None is said to be present, yet these are above 0.1 %: {names}"}
+  carried-how: {zh: "未给出运输方式和距离：{names}", en: "No transport is given for: {names}"}
   collected-how: {zh: "未说明是分类收集还是混合收集：{names}", en: "It is not said whether these are collected separately or mixed: {names}"}
   unverified: {zh: 尚无核查记录。, en: No verification is on record.}
   starts-at-verification: {zh: 有效期自核查之日起算。, en: The validity starts with the verification.}
@@ -425,6 +434,8 @@ messages:
   unknown-condition-cure: {zh: "可选：{conditions}", en: "use one of: {conditions}"}
   tallied-twice: {zh: PERM 和 PENRM 由材料的热值算出，不能另行统计, en: "PERM and PENRM come from the materials' heating values, and cannot be tallied beside them"}
   tallied-twice-cure: {zh: 请删除此行，并在 epd 的 content 或 packaging 中填写 heating_value, en: "remove this row, and give a heating_value under content or packaging"}
+  not-zero: {zh: "模块 {id} 已声明为零，却有数据或去向计入其中", en: "module {id} is stated to be zero, yet rows or routes count in it"}
+  not-zero-cure: {zh: 请删除其 zero，或删除这些数据, en: "remove its zero, or those data"}
   empty-module: {zh: "模块 {id} 没有任何数据", en: "nothing counts in module {id}"}
   empty-module-cure:
     zh: "请为相应的过程、行或运输段写上 stage: {id}；确实为零的，在 epd.modules.{id}.zero 下写明理由"

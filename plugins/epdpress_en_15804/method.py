@@ -7,7 +7,8 @@ from epdpress import api
 from epdpress_en_15804.data import say
 
 METHOD, HELD = "en15804-ef-3.1", "Biogenic carbon dioxide held in product and packaging"
-_FOREGROUND = ("perm", "penrm", "sm", "rsf", "nrsf", "cru", "mfr", "mer", "ee", "ete")
+_LAST = ("sm", "rsf", "nrsf", "fw", "cru", "mfr", "mer", "ee", "ete")
+_FOREGROUND = {"perm", "penrm", *_LAST} - {"fw"}
 _ABBREVIATIONS = {"adp-minerals": "ADPE", "adp-fossil": "ADPF", "ee": "EEE", "ete": "EET"}
 
 
@@ -34,5 +35,6 @@ def adapted() -> api.Method:
 
 
 def ids(*groups: str) -> list[str]:
-    """Those of the standard, so without GWP-GHG."""
-    return [i.id for i in api.method(METHOD).indicators if i.group in groups]
+    """Those of the standard, so without GWP-GHG, in the order that EPDs print them."""
+    found = [i for i in api.method(METHOD).indicators if i.group in groups]
+    return [i.id for i in sorted(found, key=lambda i: _LAST.index(i.key) if i.key in _LAST else -1)]

@@ -83,8 +83,6 @@ class Route(api.Sourced):
 
 
 class Module(api.Sourced):
-    """A module's scenario and its rows."""
-
     description: Words | None = None
     zero: Words | None = None
     transport: Legs = ()

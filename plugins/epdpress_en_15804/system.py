@@ -3,16 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from epdpress import api
 from epdpress.api import Input, Process, Product, Quantity, Scope
 from epdpress_en_15804 import method
-from epdpress_en_15804.data import EN, MODULES, say
+from epdpress_en_15804.data import EN, say
 from epdpress_en_15804.schema import Declaration, Module
 from epdpress_en_15804.streams import Stream
 
-ROOT, _ONE = "epd-declared-unit", Quantity(1, "item")
+ROOT, _ONE, _DRAWN = "epd-declared-unit", Quantity(1, "item"), partial(Input, quality="calculated")
 _LISTS: dict[str, Any] = dict(inputs=Input, emissions=api.Emission, resources=api.Resource, wastes=api.Waste)
 
 
@@ -81,9 +82,9 @@ class _System:
     def processes(self, unit: api.FunctionalUnit) -> Iterator[Process]:
         def whole(part: str) -> Input:
             stage = "D" if part[0] == "D" else part
-            return Input(name=say("part", id=part), amount=_ONE, from_=f"epd-{part}", stage=stage)
+            return _DRAWN(name=say("part", id=part), amount=_ONE, from_=f"epd-{part}", stage=stage)
 
-        made = Input(name=unit.product, amount=unit.amount, from_=self.scope("maker"))
+        made = _DRAWN(name=unit.product, amount=unit.amount, from_=self.scope("maker"))
         if (lost := self.scope.figure("wastage")) and lost.value:
             # What is lost on site was made, delivered and disposed of like the rest.
             alike = (p for p in ("A1", "A3", "A4", "C2", "C3", "C4") if any(self.rows[p].values()))
@@ -106,9 +107,9 @@ class _System:
         used = {process.stage for process in processes} | {row.stage for row in (*rows, *legs)}
         for stage in EN.rules.stages:
             zero = self.scope.where(module=stage.id, used=stage.id in used)("zero-because")
+            if zero and stage.id in used:
+                raise api.refusal(self.epd.modules[stage.id].at(), *EN.complaint("not-zero", id=stage.id))
             declared = bool(zero or stage.id in used or stage.sum_of)
-            if not declared and stage.id in MODULES[:3]:
-                raise api.refusal(self.epd.at(), *EN.complaint("empty-module", id=stage.id))
             parts = not (stage.sum_of and self.epd.merge_production)
             yield stage.model_copy(update={"declared": declared, "zero": zero, "show_parts": parts})
 
@@ -116,7 +117,7 @@ class _System:
 def model(inputs: api.Inputs, unit: api.FunctionalUnit) -> api.Model:
     EN.audit(inputs)
     scope = (system := _System(inputs)).scope
-    system.entering("A1", scope.where(kind="product"))
+    system.entering(scope("entered-in"), scope.where(kind="product"))
     system.entering("A3", scope.where(kind="packaging"))
     system.add(scope("unpacked-in"), "emissions", "packaging-release", scope, flow=method.HELD, to="air")
     for stream in scope("leaving"):

@@ -64,10 +64,12 @@ epd:
       volume_factor: 1
     A5:
       description: {zh: 用水泥基胶粘剂人工铺贴。, en: Laid by hand on a cement adhesive.}
+      quality: estimated
       wastage: 3 %
       inputs: {name: {zh: 胶粘剂中的水泥, en: Cement in the adhesive}, amount: 1.5 kg, from: example/cement}
     C1:
       description: {zh: 用电镐拆除。, en: Broken out with an electric hammer.}
+      quality: estimated
       inputs: {name: {zh: 电力, en: Electricity}, amount: =tile_mass * 5 kWh/t, from: example/grid}
   end_of_life:
     - fate: recycling
@@ -96,4 +98,4 @@ epd:
     - {data: {zh: 电力、天然气和运输, en: "Electricity, gas and transport"}, geography: good, technology: good, time: very-good}
     - {data: {zh: 原材料、水泥和废物处理, en: "Raw materials, cement and waste treatment"}, geography: fair, technology: fair, time: very-good}
   goal: {zh: 编制面向企业客户的 EPD，供建筑生命周期评价使用。不用于对比论断。, en: "To make an EPD for business customers, for use in assessing buildings. It supports no comparative assertion."}
-  conclusions: {zh: 气候变化结果主要来自烧成和干燥所用的天然气，其次是电力和铺贴用的水泥。, en: "Gas for firing and drying gives most of the climate result, followed by electricity and the cement for laying."}
+  conclusions: {zh: 气候变化结果主要来自烧成和干燥所用的天然气，其次是电力、运至工地和铺贴用的水泥。, en: "Gas for firing and drying gives most of the climate result, followed by electricity, delivery and the cement for laying."}

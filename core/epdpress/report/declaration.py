@@ -43,6 +43,9 @@ class Epd:
     registration_number: str = ""
     # What one must know to use the figures: the declared unit in words, the boundary, allocation.
     notes: tuple[Text, ...] = ()
+    # The product's kg in the declared unit, and the kg of biogenic carbon in those.
+    mass: float | None = None
+    biogenic_carbon: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,6 +123,8 @@ class Declaration:
     notes: tuple[Text, ...]
     method: Method
     results: tuple[Line, ...]
+    mass: FiniteFloat | None = None
+    biogenic_carbon: FiniteFloat | None = None
 
 
 @cache
@@ -167,6 +172,8 @@ def declaration_json(assessment: Assessment, epd: Epd) -> bytes:
         notes=(*epd.notes, *([_STAND_INS] if any(impact.stand_ins for impact in impacts) else [])),
         method=_method(impacts),
         results=tuple(_line(impact, modules) for impact in impacts),
+        mass=epd.mass,
+        biogenic_carbon=epd.biogenic_carbon,
     )
     return _adapter().dump_json(declaration, indent=1) + b"\n"
 

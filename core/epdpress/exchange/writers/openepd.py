@@ -54,7 +54,8 @@ def openepd(statement: Statement, lang: Lang) -> bytes:
         "product_description": _markdown(statement.description(), lang, 2000),
         "product_usage_description": _markdown(filter(None, [found.use]), lang, 20000),
         "declared_unit": {"qty": amount, "unit": _UNITS.get(unit, unit)},
-        "kg_per_declared_unit": {"qty": amount, "unit": unit} if unit == "kg" else None,
+        "kg_per_declared_unit": _kilograms(amount if unit == "kg" else found.mass),
+        "kg_C_biogenic_per_declared_unit": _kilograms(found.biogenic_carbon),
         "date_of_issue": _moment(statement.valid_from),
         "valid_until": _moment(statement.valid_until),
         "declaration_url": statement.url,
@@ -72,6 +73,10 @@ def openepd(statement: Statement, lang: Lang) -> bytes:
         "ext": {"epdpress": _extension(statement, lang)},
     }
     return (json.dumps(_given(data), ensure_ascii=False, indent=1, allow_nan=False) + "\n").encode()
+
+
+def _kilograms(mass: float | None) -> Json | None:
+    return None if mass is None else {"qty": float(f"{mass:.15g}"), "unit": "kg"}
 
 
 def _extension(statement: Statement, lang: Lang) -> Json:
