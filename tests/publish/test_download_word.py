@@ -277,3 +277,12 @@ def test_other_documents_are_linked_only_where_the_site_has_an_address():
     found = samples.edition(documents=(linking, samples.edition().documents[1]))
     (link,) = (h for p in opened(found, url="https://example.com/").paragraphs for h in p.hyperlinks)
     assert link.url == "https://example.com/en/report.html#trail"
+
+
+@pytest.mark.parametrize("first", [(T("A group"),), (T("A row"), number("1"))], ids=["heading", "row"])
+def test_a_long_tables_first_row_is_not_kept_with_the_next_since_libreoffice_then_loses_rows(first):
+    rows = (first, *[(T("A row"), number("1"))] * 20)
+    document = opened(with_blocks(b.Table(T("Long"), (T("Name"), T("Value")), rows)))
+    table = next(table for table in document.tables if len(table.rows) == 22)
+    kept = [n for n, row in enumerate(table.rows) if row._tr.find(f".//{W}keepNext") is not None]
+    assert kept == [0, 20]

@@ -59,10 +59,10 @@ def _row(cells: Sequence[str], properties: str = "") -> str:
 
 
 def _keep(index: int, count: int, followed: bool = False, few: int = _FEW) -> str:
-    """No single row is left by itself at either end of a page."""
+    """A short table stays whole, and the last row of a long one is not left by itself."""
     if index == count - 1:
         return KEEP if followed else ""
-    return KEEP if count <= few or index in (0, count - 2) else ""
+    return KEEP if count <= few or index == count - 2 else ""
 
 
 def grid(table: Table, kinds: Sequence[str], fit: Fit, runs: Runs, title: str) -> str:
@@ -89,7 +89,9 @@ def grid(table: Table, kinds: Sequence[str], fit: Fit, runs: Runs, title: str) -
     for index, row in enumerate(table.rows):
         if len(row) == 1 < len(kinds):
             across = f'<w:gridSpan w:val="{len(fit.widths)}"/>{shade(TINT)}'
-            rows.append(_row([_cell(paragraph(runs(row[0], "Strong"), fit.style, KEEP), 1, across)]))
+            # LibreOffice can lose the rest of a long table whose first row is kept with the next.
+            keep = KEEP if index or len(table.rows) <= few else ""
+            rows.append(_row([_cell(paragraph(runs(row[0], "Strong"), fit.style, keep), 1, across)]))
         else:
             rows.append(_row(cells(row, _keep(index, len(table.rows), bool(table.notes), few))))
     return _table(list(fit.widths.values()), rows, title, header=bool(table.header), dense=table.landscape)
