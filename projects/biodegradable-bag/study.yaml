@@ -77,3 +77,8 @@ judgements:
 
 # Once the reviewer has signed, add:
 # verification: {verifier: ..., organisation: ..., date: 2026-08-20, kind: external, statement: ...}
+
+file_names:
+  degradation-tests.csv: {zh: 降解试验报告, en: Degradation tests}
+  facilities.csv: {zh: 处置设施的达标记录, en: Compliance of the facilities}
+  reviewer-declaration.txt: {zh: 评审人声明, en: The reviewer's declaration}

@@ -78,3 +78,9 @@ judgements:
     outcome: pass
     by: *judge
     reason: {zh: 两年的统计口径相同，假设与评价范围一致。, en: "Both years are counted alike, and the assumptions fit the scope."}
+
+file_names:
+  basic-requirements.txt: {zh: 基本要求的证明材料, en: Evidence for the basic requirements}
+  indicators.txt: {zh: 评价指标的证明材料, en: Evidence for the indicators}
+  meter-readings-2025.csv: {zh: 2025 年计量记录, en: Meter readings of 2025}
+  test-results-2025.csv: {zh: 2025 年检测结果, en: Test results of 2025}

@@ -53,3 +53,9 @@ judgements:
     outcome: pass
     by: {zh: 总工程师办公室, en: the chief engineer's office}
     reason: {zh: 清单已与生产年报和监测报告核对（示例）。, en: The inventory agrees with the yearly returns and test reports (illustrative).}
+
+file_names:
+  monitoring-2025.csv: {zh: 2025 年监测报告, en: Monitoring report of 2025}
+  packaging.csv: {zh: 包装材料表, en: List of packaging}
+  records.txt: {zh: 证书和记录, en: Certificates and records}
+  resin-metals-2025.csv: {zh: 2025 年树脂重金属检测结果, en: Tests for metals in the resin}

@@ -52,3 +52,11 @@ judgements:
     outcome: pass
     by: {zh: 安全环保部, en: the environment department}
     reason: {zh: 已与排污许可证和全年监测报告逐项核对。, en: The list was compared with the permit and the year's monitoring reports.}
+
+file_names:
+  certificates.txt: {zh: 证书和制度文件, en: Certificates and procedures}
+  metals.csv: {zh: 可萃取重金属检测结果, en: Tests for extractable metals}
+  packaging.png: {zh: 产品包装图, en: Picture of the packaging}
+  process-and-equipment.txt: {zh: 工艺表和设备清单, en: Process and equipment}
+  wastewater-tests.csv: {zh: 废水检测结果, en: Wastewater tests}
+  yearly-records.csv: {zh: 年度生产台账, en: Yearly records}

@@ -84,3 +84,9 @@ judgements:
 # verification: {verifier: ..., organisation: ..., date: 2026-11-02, kind: external, statement: ...}
 # validity: {issued: 2026-11-20}
 # and verifier_accreditation and verifier_approval under steam.declaration.
+
+file_names:
+  footprint-2024.txt: {zh: 2024 年的碳足迹声明, en: Carbon footprint statement of 2024}
+  measures-2024.csv: {zh: 减排措施的验收记录, en: Acceptance records of the measures}
+  stack-sampling-2025.csv: {zh: 2025 年烟气监测结果, en: Stack sampling of 2025}
+  waste-analysis-2025.csv: {zh: 2025 年垃圾组分检测结果, en: Waste analyses of 2025}

@@ -91,7 +91,10 @@ class Characterization:
 
     def _results(self, levels: Floats) -> list[Result]:
         used = levels != 0
-        values = _denoised(levels @ self.direct, abs(levels) @ abs(self.direct))
+        # As for a row, a stage's result that is lost in the last digit of the total reads as zero.
+        values = _denoised(
+            levels @ self.direct, np.maximum(abs(levels) @ abs(self.direct), self.gross * 1e-3)
+        )
         return _listed(values, self.assessed[used].any(axis=0), self.gaps[used].any(axis=0))
 
     def _of_stage(self, levels: Floats) -> list[Result]:

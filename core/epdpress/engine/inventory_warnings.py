@@ -55,6 +55,26 @@ def _bare_products(supply: Supply, found: Problems) -> None:
             )
 
 
+def _namesakes(supply: Supply, found: Problems) -> None:
+    """Processes without a name that a Chinese report would call after the same product."""
+    first: dict[str, Process] = {}
+    for dataset in (supply.system.datasets[name] for name in supply.processes):
+        process = dataset.process
+        if process.at() and not (process.name or dataset.library):
+            other = first.setdefault(process.title.zh, process)
+            if other is not process:
+                found.add(
+                    process.at(),
+                    Text(
+                        "有两个过程都没有名称，在中文报告中均称为“{title}”",
+                        "Two processes have no name, so a Chinese report calls both {title}",
+                    ),
+                    Text("请为“{id}”添加 name", "give '{id}' a name"),
+                    title=process.title.zh,
+                    id=process.id,
+                )
+
+
 def inventory_warnings(
     processes: Sequence[Process],
     supply: Supply,
@@ -74,6 +94,7 @@ def inventory_warnings(
             id=process.id,
         )
     _bare_products(supply, found)
+    _namesakes(supply, found)
     emitted = {
         (row.process, row.flow.compartment.partition("/")[0], row.flow.substance.id): (
             row,

@@ -4,6 +4,7 @@ from epdpress.inputs.changes import Changed, changed
 from epdpress.inputs.target_words import in_words, key_words
 from epdpress.model.analysis import Edit
 from epdpress.model.changes import Changes
+from epdpress.model.process import Exchange, Transport
 from epdpress.model.standard import Inputs
 from epdpress.model.text import Text
 from epdpress.report.changes import value
@@ -19,11 +20,17 @@ def edits_made(result: Changed) -> tuple[Edit, ...]:
         return tuple(dict.fromkeys(edit for member in result.members for edit in edits_made(member)))
     words = key_words(result.inputs)
 
+    def provided(id: str) -> Text:
+        provider = result.inputs.provider(id)
+        return provider.process.title if provider else Text.of(id)
+
     def said(found: object, key: str | int) -> Text | None:
-        provider = (
-            result.inputs.provider(found) if key in ("from_", "by") and isinstance(found, str) else None
-        )
-        return provider.process.title if provider else value(found, words)
+        if key in ("from_", "by") and isinstance(found, str):
+            return provided(found)
+        if isinstance(found, Exchange | Transport):
+            links = {key: provided(id) for key in ("from_", "to", "by") if (id := getattr(found, key, None))}
+            found = found.model_copy(update=links)
+        return value(found, words)
 
     return tuple(
         Edit(

@@ -86,6 +86,10 @@ class StudyReader:
         for file in named:
             with problems.gather():
                 files[file.name] = repository.attachment(folder, file)
+        attached = {file.name.rpartition("/")[2] for file in named}
+        for name in (name for name in study.file_names if name not in attached and not faults):
+            at = tree["file_names"].key_at[name]
+            warnings.found += unknown(at, Text("证明文件", "file of evidence"), name, attached).problems
         inputs = Inputs(
             folder=folder,
             study=study,

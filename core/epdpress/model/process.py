@@ -291,7 +291,11 @@ class Process(Sourced):
 
     @property
     def title(self) -> Text:
-        return self.name or Text.of(self.id)
+        """Without a name it is its id, but a Chinese report calls `kiln` after what it makes."""
+        if self.name or not (self.id.isascii() and self.functions) or self.functions[0].name.zh.isascii():
+            return self.name or Text.of(self.id)
+        more = "等" if len(self.functions) > 1 else ""
+        return Text(f"{self.functions[0].name.zh}{more}{'生产' if self.products else '处理'}", self.id)
 
     @property
     def functions(self) -> tuple[Product, ...]:

@@ -172,6 +172,8 @@ class Study(Record):
     parameters: Parameters = None
     parameter_names: dict[str, Words] = {}
     """What reports call each parameter."""
+    file_names: dict[str, Words] = {}
+    """What reports call each file of evidence, by its name without any folder."""
     stages: tuple[Stage, ...] = ()
     flows: tuple[OwnFlow, ...] = ()
     processes: tuple[Process, ...] = ()

@@ -69,6 +69,7 @@ def compose(
     if len(set(ids)) < len(ids) or not all(re.fullmatch("[a-z0-9-]+", name) for name in ids):
         raise ValueError(f"each document needs its own id of a-z, 0-9 and -, not {ids}")
     documents = [d if d.id == cells.TRAILS else one_precision(d, assessment) for d in documents]
+    documents = [finish.files_named(document, assessment.study.file_names) for document in documents]
     if licensed := {cells.trail_link(name) for name, figure in assessment.figures.items() if figure.licensed}:
         documents = [finish.unlicensed(document, licensed) for document in documents]
     documents = [finish.numbered(document if whole else finish.withheld(document)) for document in documents]

@@ -1,6 +1,6 @@
 """The last steps before a document is rendered: withholding, numbering and linking."""
 
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from operator import is_
@@ -88,6 +88,16 @@ def unlicensed(document: Document, trails: Container[str]) -> Document:
         )
 
     return replace(document, blocks=rewrite(document.blocks, hide))
+
+
+def files_named(document: Document, names: Mapping[str, Text]) -> Document:
+    """With what the study calls each file, in place of the name that it has on disk."""
+
+    def name(node: Any) -> Any:
+        known = isinstance(node, Span) and node.file and node.text.en in names
+        return replace(node, text=names[node.text.en]) if known else node
+
+    return replace(document, blocks=rewrite(document.blocks, name)) if names else document
 
 
 def charts_rounded(document: Document) -> Document:

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 
-from epdpress.model.fields import File
 from epdpress.model.numbers import signed, significant, trimmed
 from epdpress.model.quantity import Quantity
 from epdpress.model.text import Text
@@ -188,7 +187,15 @@ def evidence(assessment: Assessment) -> list[Block]:
     """Every file that the study names, other than its pictures and chapters."""
     pictures = {file.name for file in assessment.study.product.pictures}
     pictures.update(*(text.files for text in assessment.inputs.chapters))
-    links = tuple(cells.files([File(name)]) for name in assessment.inputs.files if name not in pictures)
+    titles = assessment.study.file_names
+
+    def link(name: str) -> Span:
+        """With its own name too, by which it is found among the attachments."""
+        own = name.rpartition("/")[2]
+        said = labels.bracketed(titles[own], own) if own in titles else Text.of(own)
+        return Span(said, file=name, confidential=True)
+
+    links = tuple((link(name),) for name in assessment.inputs.files if name not in pictures)
     return (
         [Bullets(links, confidential=True)]
         if links
