@@ -1,13 +1,16 @@
 """A canvas as SVG. It is written directly, since a matplotlib figure takes twenty times as long.
 
-No text gets into the file: each letter is an outline, defined once.
+For a page, no text gets into the file: each letter is an outline, defined once. A PDF has the fonts, and
+would repeat each outline wherever it is used, so it gets text.
 """
 
 from functools import cache
+from html import escape
+from itertools import groupby
 
 from epdpress.report.drawing.canvas import Canvas, Label, Shape
 from epdpress.report.drawing.colours import HATCHES, PAPER
-from epdpress.report.drawing.lettering import EM, advance, glyph
+from epdpress.report.drawing.lettering import EM, advance, family, glyph, measure
 from epdpress.report.drawing.outlines import DASHES, EDGE, Outline, baseline, outlines
 
 # One tile, 6 points square, for each of the hatches.
@@ -19,9 +22,9 @@ _TILES = {
 }
 
 
-def as_svg(canvas: Canvas) -> bytes:
+def as_svg(canvas: Canvas, as_text: bool = False) -> bytes:
     width, height = _number(canvas.width), _number(canvas.height)
-    letters = sorted({letter for label in canvas.labels for letter in label.text})
+    letters = sorted({letter for label in canvas.labels for letter in label.text if not as_text})
     hatches = sorted({mark.hatch for mark in canvas.marks if isinstance(mark, Shape) and mark.hatch})
     lines = [
         '<svg xmlns="http://www.w3.org/2000/svg" '
@@ -31,7 +34,7 @@ def as_svg(canvas: Canvas) -> bytes:
         *map(_pattern, hatches),
         "</defs>",
         *(_shape(mark) if isinstance(mark, Shape) else _path(mark) for mark in outlines(canvas.marks)),
-        *map(_label, canvas.labels),
+        *map(_text if as_text else _label, canvas.labels),
         "</svg>\n",
     ]
     return "\n".join(lines).encode()
@@ -73,6 +76,18 @@ def _path(outline: Outline) -> str:
         return f'<path d="{steps}" fill="none" stroke="{outline.colour}" stroke-width="{outline.weight}"/>'
     clear = f' fill-opacity="{outline.opacity}"' if outline.opacity < 1 else ""
     return f'<path d="{steps}" fill="{outline.colour}"{clear}/>'
+
+
+def _text(label: Label) -> str:
+    """One element for each font's run, each placed as it was measured."""
+    x, runs = label.box.x, []
+    for name, letters in groupby(label.text, family):
+        text = "".join(letters)
+        look = f'font-family="{name}" font-size="{label.size:g}" fill="{label.colour}" kerning="0"'
+        place = f'x="{_number(x)}" y="{_number(baseline(label))}" xml:space="preserve"'
+        runs.append(f"<text {place} {look}>{escape(text)}</text>")
+        x += measure(text, label.size)
+    return "".join(runs)
 
 
 def _label(label: Label) -> str:

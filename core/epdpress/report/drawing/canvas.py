@@ -121,10 +121,10 @@ class Canvas:
     def centred(self, lines: Lines, box: Box, colour: str = INK) -> None:
         self.text(lines, box.centre, box.middle - lines.height / 2, "centre", colour)
 
-    def svg(self) -> bytes:
+    def svg(self, as_text: bool = False) -> bytes:
         from epdpress.report.drawing.as_svg import as_svg
 
-        return as_svg(self)
+        return as_svg(self, as_text)
 
     def png(self, dpi: int) -> bytes:
         from epdpress.report.drawing.as_png import as_png

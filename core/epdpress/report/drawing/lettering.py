@@ -63,6 +63,12 @@ def advance(letter: str) -> float | None:
     return None
 
 
+@cache
+def family(letter: str) -> str:
+    """The name that the letter's font gives itself."""
+    return next((font for font in _fonts() if font.get_char_index(ord(letter))), _fonts()[0]).family_name
+
+
 def letter_outline(letter: str) -> tuple[list[tuple[int, int]], list[int]]:
     """Its points, upwards from the baseline, and matplotlib's code for each. A space has none."""
     font = next((font for font in _fonts() if font.get_char_index(ord(letter))), None)

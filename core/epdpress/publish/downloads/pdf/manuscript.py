@@ -200,7 +200,12 @@ class Manuscript:
         }
 
     def _drawing(self, block: drawing.Drawing) -> Data:
-        svg = drawing.svg(block, self._lang)
+        lang = self._lang
+        svg = (
+            drawing.svg(block, lang)
+            if isinstance(block, b.Plot)
+            else drawing.draw(block, lang).svg(as_text=True)
+        )
         return {
             "file": self._keep(".svg", svg),
             "width": drawing.width_of(svg) / drawing.PAGE,

@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Mapping
 from pathlib import Path
 
+import pylopdf
 import typst
 
 from epdpress.model.problems import Position, refusal
@@ -16,6 +17,7 @@ from epdpress.publish.templates import broken, packaged
 
 _PACKAGE = re.compile(r'^(?!\s*//).*"@[\w-]+/[\w-]+:\d')
 _PLACE = re.compile(r"([\w.-]+\.typ):(\d+)")
+_MOST_HELD = 300_000
 
 
 class Template:
@@ -52,7 +54,7 @@ class Template:
                     raise broken(at, ValueError(error.message)) from error
                 raise
             finally:
-                _forget()
+                _layouts.add(sum(map(len, document.values())))
         # Typst would go on in another font, which the user did not ask for.
         for warning in warnings:
             if "unknown font" in warning.message and (at := self._blame(warning.diagnostic)):
@@ -67,7 +69,9 @@ class Template:
                     ),
                     said=warning.message,
                 )
-        return pdf
+        # Typst leaves its objects uncompressed, and the tags make most of a file.
+        with pylopdf.open(stream=pdf) as whole:
+            return whole.tobytes(object_streams=True, max_size=None)
 
     def _check(self, name: str) -> None:
         try:
@@ -101,6 +105,21 @@ class Template:
 
 def _files(folder: Path) -> dict[str, Path]:
     return {file.relative_to(folder).as_posix(): file for file in sorted(folder.rglob("*")) if file.is_file()}
+
+
+class _Layouts:
+    """Counts the bytes of the documents whose layouts Typst still holds. A few small ones do no harm."""
+
+    held = 0
+
+    def add(self, size: int) -> None:
+        self.held += size
+        if self.held > _MOST_HELD:
+            _forget()
+            self.held = 0
+
+
+_layouts = _Layouts()
 
 
 def _forget() -> None:
