@@ -241,3 +241,27 @@ def test_a_library_shares_its_rows_in_the_same_way(tmp_path):
             inputs: [{name: b, amount: 40 kg, from: tiles/plant}]
     """
     assert total(tile(tmp_path / "floor", "floor", laying)) == pytest.approx(2 * TOTALS["b"])
+
+
+@pytest.mark.parametrize(
+    ("header", "columns"),
+    [
+        ("mass (kg/m2)", "{mass: properties.mass}"),
+        ("mass (kg/m2)", "{mass (kg/m2): properties.mass}"),
+        ("坯重（kg/m²）", "{坯重: properties.质量}"),
+        ("properties.mass [kg/m2]", "{}"),
+        ("properties.mass in kg/m2", "{}"),
+        ("mass (kg/m2)", "{}"),
+        ("质量（kg/m2）", "{}"),
+    ],
+)
+def test_a_propertys_unit_may_stand_in_its_header(tmp_path, header, columns):
+    write(tmp_path / "products.csv", f"name,amount (m2),{header}\na,1,30\nb,1,10\n")
+    plant = f"""
+        processes:
+          - id: plant
+            allocation: mass
+            products: {{table: products.csv, columns: {columns}}}
+            emissions: [{{name: CO2, amount: 4 kg, to: air}}]
+    """
+    assert total(tile(tmp_path, plant=plant)) == pytest.approx(3)

@@ -74,7 +74,7 @@ class Glossary:
                 return Column(route) if _takes_a_value(shape.follow(route)) else None
         route = self._dotted(label, shape) if "." in label or not shape.record else None
         # A property's name is the user's own, but the unit after it is no part of that.
-        if route and route[0] == "properties" and (split_label(label) or _UNIT_OF.fullmatch(label)):
+        if route and route[0] == "properties" and _has_a_unit(label):
             return None
         return Column(route) if route and _takes_a_value(shape.follow(route)) else None
 
@@ -97,6 +97,11 @@ class Glossary:
 
 def _spelt(word: str, shape: Shape) -> list[str]:
     return [key for key in shape.fields if squeeze(key) == word]
+
+
+def _has_a_unit(label: str) -> bool:
+    after = re.split(r"\s+in\s+|[/／]", label, maxsplit=1)[1:]
+    return bool(split_label(label) or _UNIT_OF.fullmatch(label) or any(map(is_unit, after)))
 
 
 def _takes_a_value(shape: Shape) -> bool:

@@ -64,6 +64,7 @@ _COLUMNS = (
     ("by", "运输方式", "By", "方式 运输工具"),
     ("distance", "距离", "Distance", "运输距离 运距"),
     ("mass", "质量", "Mass", "重量"),
+    ("properties.mass", "", "", "质量 重量 mass"),
     ("uncertainty.distribution", "概率分布", "Distribution", "分布"),
     ("uncertainty.gsd", "几何标准差", "GSD", ""),
     ("uncertainty.sd", "标准差", "SD", ""),
