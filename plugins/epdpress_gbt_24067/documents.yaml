@@ -13,6 +13,7 @@ values:
     and checks.electricity.status == 'pass' else none if power else say('no-electricity')
   other-gases: >-
     unique(results.open_inventory.flow[footprint.indicator.factor(row)].substance[row.formula not in ['CO2', 'CH4', 'N2O'] and 'uptake' not in row.id])
+  modules: "['A1', 'A2', 'A3', 'A4', 'A5', 'B1', 'B2', 'B3', 'B4', 'B5', 'B6', 'B7', 'C1', 'C2', 'C3', 'C4', 'D']"
   primary-rows: own-rows[not row.cut_off and quality_of != 'secondary']
   extra: list(results.impacts).indicator[row.method != 'gbt-24067'].id
 
@@ -28,7 +29,7 @@ documents:
       - inventory: [collection, allocation, flows, quality, particular]
       - assessment: [methods, results]
       - interpretation: [statement, limitations, recommendations]
-      - annex-inventory: [cut-rows, shares, background, obtained, validation]
+      - annex-inventory: [averaging, cut-rows, shares, background, obtained, validation]
       - annex-analysis: [issues, completeness, sensitivity, scenarios, uncertainty, tracking, extra]
       - annex-conformity: [conformity, readings, review]
       - references
@@ -113,12 +114,13 @@ replace:
   function:
     - paragraph: [say: unit-is, {when: cfp.reference_flow, say: reference-flow-is}]
     - functional_unit.description
+    - {when: assessment.averaging, content: ["sections.averaging[:1]", say: see-averaging]}
   boundary:
     - say: boundary-is
     - paragraph: {each: {stage: "results.stages[row.id != 'unassigned']"}, say: "tick-{stage.declared}"}
     - sections.prose(cfp.boundary)
     - {each: {stage: "covered[row.zero]"}, say: zero-stage}
-    - {when: system.has_modules, say: modules}
+    - {when: "system.typed_stages[row.upper() in modules]", say: modules}
     - {when: results.beside, say: beside}
     - sections.boundary(tables.stage_contents)
     - facts:

@@ -123,6 +123,7 @@ messages:
   declared-unit: {zh: 声明单位, en: declared unit}
   unit-is: {zh: "以 {labels.functional_unit}为{unit-kind}。", en: "The {unit-kind} is {labels.functional_unit}."}
   reference-flow-is: {zh: "其基准流为 {cfp.reference_flow}。", en: " Its reference flow is {cfp.reference_flow}."}
+  see-averaging: {zh: 所涵盖的产品和生产场所及其差异见附录 A。, en: "Annex A gives the products and sites that are covered, and their variation."}
   boundary-is: {zh: 系统边界包括以下勾选的阶段，见图 1。, en: "The system boundary holds the stages that are ticked, as figure 1 shows."}
   tick-True: {zh: "☑ {stage.title}　", en: "☑ {stage.title}   "}
   tick-False: {zh: "☐ {stage.title}　", en: "☐ {stage.title}   "}
@@ -134,8 +135,8 @@ messages:
       production, A4 as distribution, A5 and B1 to B7 as use, and C1 to C4 as end of life. Module D does not count.
       The standard does not lay this down.
   beside:
-    zh: 清单中另有系统边界之外的数据，均未计入本报告的结果。
-    en: The inventory also has data outside the boundary. They are in no result of this report.
+    zh: 清单中另有系统边界之外的数据，均未计入产品碳足迹。
+    en: The inventory also has data outside the boundary. They are no part of the footprint.
   use-profile: {zh: 使用情景, en: Use profile}
   service-life: {zh: 使用寿命, en: Service life}
   end-of-life-scenario: {zh: 生命末期情景, en: End-of-life scenario}

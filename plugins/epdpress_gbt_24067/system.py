@@ -1,9 +1,9 @@
 """The study's processes under the five stages of annex G."""
 
-from collections.abc import Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Callable
+from typing import Any, TypeVar
 
-from epdpress.api import Inputs, Model, Process, Record, Row, Stage, Transport
+from epdpress.api import Inputs, Model, Process, Record, Stage
 from epdpress_gbt_24067.data import GBT
 from epdpress_gbt_24067.method import footprint_method
 from epdpress_gbt_24067.schema import STAGES, Footprint
@@ -13,20 +13,21 @@ OUTSIDE = "outside"
 _LISTS = ("inputs", "emissions", "resources", "wastes", "avoided", "tallies", "transport")
 
 
-def _staged(process: Process) -> Iterator[Process | Row | Transport]:
-    yield process
-    for row in process.burdens():
-        yield from (row, *getattr(row, "transport", ()))
+def typed_stages(inputs: Inputs) -> set[str]:
+    """As the processes, their rows and their legs name them; for an average, those of its members."""
+    every = [member.inputs for member in inputs.blend.members] if inputs.blend else [inputs]
+    records: list[Any] = [x for one in every for p in one.study.processes for x in (p, *p.burdens())]
+    return {x.stage for record in records for x in (record, *getattr(record, "transport", ())) if x.stage}
 
 
-def _renamed(record: S, names: Mapping[str | None, str]) -> S:
-    """A process, a row or a leg with all that it holds. What does not change is not copied."""
+def rewritten(record: S, field: str, change: Callable[[Any], Any]) -> S:
+    """With one field changed in a process, its rows and their legs. What does not change is not copied."""
     changes: dict[str, object] = {}
-    if (stage := getattr(record, "stage", None)) in names:
-        changes["stage"] = names[stage]
+    if hasattr(record, field) and (value := change(getattr(record, field))) != getattr(record, field):
+        changes[field] = value
     for key in _LISTS:
         old = getattr(record, key, ())
-        new = tuple(_renamed(each, names) for each in old)
+        new = tuple(rewritten(each, field, change) for each in old)
         if any(one is not other for one, other in zip(old, new, strict=True)):
             changes[key] = new
     return record.model_copy(update=changes) if changes else record
@@ -48,10 +49,11 @@ def model(inputs: Inputs) -> Model:
         for name, others in STAGES.items()
         for word in (name, *others)
     }
-    typed = {each.stage for process in study.processes for each in _staged(process) if each.stage}
-    used = {word: spellings.get(word.upper(), word) for word in typed}
-    names: dict[str | None, str] = {word: name for word, name in used.items() if word != name}
-    processes = tuple(_with_a_stage(_renamed(p, names) if names else p) for p in study.processes)
+    used = {word: spellings.get(word.upper(), word) for word in typed_stages(inputs)}
+    renamed = any(word != name for word, name in used.items())
+    processes = tuple(
+        _with_a_stage(rewritten(p, "stage", used.get) if renamed else p) for p in study.processes
+    )
     # All are replaced or none, so that they keep their order.
     same = all(new is old for new, old in zip(processes, study.processes, strict=True))
     declared = {*own.zero, *used.values()}
@@ -69,9 +71,3 @@ def model(inputs: Inputs) -> Model:
         stages=tuple(stages),
         methods=(footprint_method(inputs.readings["methane"]), *others),
     )
-
-
-def has_modules(inputs: Inputs) -> bool:
-    """Whether the study names its stages as EN 15804 does."""
-    stages = (each.stage for process in inputs.study.processes for each in _staged(process))
-    return any(stage and stage[1:].isdigit() for stage in stages)

@@ -1,6 +1,7 @@
 """Annex G's tables and figures, and the tables that clause 7 adds."""
 
 from dataclasses import replace
+from math import isclose
 
 from epdpress import api
 from epdpress.api import Assessment, Quantity, Result, RowResult, Stage, Text, blocks, cells, labels
@@ -34,7 +35,7 @@ def shown_stages(assessment: Assessment) -> list[Stage]:
 def stage_contents(assessment: Assessment) -> dict[str, list[Text]]:
     """For figure 1: the names of each stage's rows, or only their kinds where names are withheld."""
     named, held = assessment.study.disclosure == "open", dict[str, dict[Text, None]]()
-    for row in inventory.counted(assessment.results):
+    for row in sorted(inventory.counted(assessment.results), key=lambda row: row.kind == "transport"):
         held.setdefault(row.stage or "", {})[labels.row(row) if named else labels.KINDS[row.kind]] = None
     return {stage: [*own][:6] + [Text.of("…")] * (len(own) > 6) for stage, own in held.items()}
 
@@ -45,7 +46,7 @@ def _share(assessment: Assessment, part: Result | None) -> blocks.Span:
     return cells.percent(part.value / total if part and known else None)
 
 
-def _activity(assessment: Assessment, row: RowResult) -> Line:
+def _activity(assessment: Assessment, row: RowResult, names: list[Text]) -> Line:
     """In the unit that its factor is published for, unless that would be a small part of a tonne."""
     provider, part = assessment.results.datasets.get(row.provider or ""), row.contributions[TOTAL]
     unit = provider.process.functions[0].amount.unit if provider else "kg"
@@ -55,7 +56,9 @@ def _activity(assessment: Assessment, row: RowResult) -> Line:
     if amount.value and part.status == "complete":
         factor = cells.quantity(Quantity(float(f"{part.value / amount.value:.5g}"), f"{UNIT}/{unit}"))
     figures = (cells.LICENSED, cells.LICENSED) if row.licensed else (factor, cells.result(part))
-    return labels.row_in_process(assessment, row), cells.quantity(amount, 4), *figures
+    name = labels.row(row)
+    name = labels.row_in_process(assessment, row) if names.count(name) > 1 else name
+    return name, cells.quantity(amount, 4), *figures
 
 
 def activities(assessment: Assessment) -> blocks.Table:
@@ -64,7 +67,8 @@ def activities(assessment: Assessment) -> blocks.Table:
     rows = inventory.counted(assessment.results)
     for stage in (stage for stage in shown_stages(assessment) if stage.declared):
         own, whole = [row for row in rows if row.stage == stage.id], impact.stages[stage.id]
-        lines += [(stage.title,), *(_activity(assessment, row) for row in own)]
+        names = [labels.row(row) for row in own]
+        lines += [(stage.title,), *(_activity(assessment, row, names) for row in own)]
         # A process without a stage shows as one row, though some of its own rows may count elsewhere.
         parts = [row.contributions[TOTAL].value for row in own]
         licensed = bool(assessment.results.licensed)
@@ -103,16 +107,17 @@ def other_allocations(assessment: Assessment) -> list[blocks.Block]:
     every = tuple(process.id for process in processes)
     # The difference between two totals would be one licensed row's own result.
     for process in (p for p in processes if p.id in results.shares and not results.licensed):
-        for rule in (rule for rule in ("mass", "energy", "economic") if rule != process.allocation):
-            other = process.model_copy(update={"allocation": rule})
+        plain = system.rewritten(process, "allocation", lambda _: None)
+        for rule in ("mass", "energy", "economic"):
+            other = plain.model_copy(update={"allocation": rule})
             changed = tuple(other if p is process else p for p in processes)
             try:
                 solved = api.solve(inputs, replace(base, processes=changed, replaces=every))
             except api.InputError:
                 continue  # Its products lack a mass, a heating value or a price.
-            found = solved.impacts[TOTAL].total
-            change = cells.percent((found.value - total) / abs(total) if total else None)
-            lines.append((process.title, GBT.say(f"by-{rule}"), cells.result(found), change))
+            if not isclose((found := solved.impacts[TOTAL].total).value, total):
+                change = cells.percent((found.value - total) / abs(total) if total else None)
+                lines.append((process.title, GBT.say(f"by-{rule}"), cells.result(found), change))
     header = (labels.PROCESS, *_header("other-rule", "footprint-column", "change"))
     table = blocks.Table(_per("other-allocations", assessment), header, tuple(lines), confidential=True)
     return [table] if lines else []

@@ -16,7 +16,7 @@ documents:
       - cover
       - summary
       - general: [commissioner, product, practitioner]
-      - scope: [function, boundary, cut-off, allocation, assumptions]
+      - scope: [function, averaging, boundary, cut-off, allocation, assumptions]
       - inventory: [collection, validation, processes, background, flows]
       - assessment: [methods, results, normalization]
       - interpretation:
@@ -46,6 +46,7 @@ sections:
         period: sections.period
         software: labels.SOFTWARE
   function: sections.functional_unit
+  averaging: sections.averaging
   boundary: [sections.boundary, sections.stages]
   cut-off: sections.cut_offs
   allocation: sections.allocation

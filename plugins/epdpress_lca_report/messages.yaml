@@ -6,6 +6,7 @@ messages:
   heading-practitioner: {zh: 报告信息, en: This report}
   heading-scope: {zh: 研究范围, en: Scope}
   heading-function: {zh: 功能与功能单位, en: Function and functional unit}
+  heading-averaging: {zh: 平均方法与差异, en: Averaging and variation}
   heading-boundary: {zh: 系统边界, en: System boundary}
   heading-cut-off: {zh: 取舍准则, en: Cut-off criteria}
   heading-allocation: {zh: 分配程序, en: Allocation}

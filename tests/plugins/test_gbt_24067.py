@@ -10,6 +10,7 @@ import yaml
 from epdpress import api
 from epdpress.host.editions import checked_edition
 from epdpress.host.plugins import Host
+from epdpress.host.ranges import assess_all
 from epdpress.publish.columns import spans
 from support import PROJECTS, ROOT, example, read, run, write
 
@@ -72,7 +73,7 @@ def test_table_2_keeps_its_number_where_table_1_is_withheld(tmp_path):
 def test_the_tables_hold_the_figures_worked_out_on_paper():
     # cases/gbt-24067.yaml has the working.
     blocks = example_report()
-    assert ["电力（砧板加工）", "0.9600 kWh", "0.5777 kg CO₂e/kWh", "0.555"] in table(blocks, 1)
+    assert ["电力", "0.9600 kWh", "0.5777 kg CO₂e/kWh", "0.555"] in table(blocks, 1)
     assert table(blocks, 2)[1] == ["生产阶段", "1.05", "114.1"]  # 1.053777 of 0.923397
     apart = [value for _, value in table(blocks, 3)]
     assert apart[:1] + apart[2:] == ["0.889", "2.48*", "-2.48*", "0.0300*", "0.923", "0.120", "1.98"]
@@ -154,3 +155,18 @@ def test_an_empty_workbook_is_filled_in_to_a_report_that_lacks_nothing(tmp_path)
         {"raw-materials": 0.1 * 735 + 0.9 * 2.51, "production": 20 * 0.5777 + 0.1 * 27.9}
     )
     assert table(report(found), 2)[-1] == ["总计", "90.1", "100.0"]
+
+
+def test_an_average_tells_of_its_members_without_moving_tables_1_and_2():
+    found = assess_all(PROJECTS / "tiles", HOST)
+    blocks = report(found.average)
+    assert captions(blocks)[1:3] == ["表 1　生命周期碳排放清单", "表 2　生命周期各阶段碳排放情况"]
+    assert [block.text.zh for block in blocks if getattr(block, "id", "") == "averaging"] == [
+        "A.1 平均方法与差异"
+    ]
+
+
+def test_a_credit_of_module_d_is_not_said_to_be_subtracted(tmp_path):
+    credit = {"name": "power", "amount": "1 MWh", "from": "china/electricity-2024", "stage": "D"}
+    said = repr(report(api.calculate(example("bamboo-board", tmp_path, {"processes.0.avoided": [credit]}))))
+    assert "模块 D 不计入" in said and "系统扩展" not in said

@@ -38,7 +38,7 @@ def allocation(assessment: Assessment) -> list[Block]:
             "只与部分产品有关的清单项，仅由这些产品承担。",
             " A row that serves only some products is carried by those alone.",
         )
-    if any(row.kind == "avoided" for row in results.rows):
+    if any(row.kind == "avoided" and row.in_total for row in results.rows):
         said += Text(
             "被替代的产品按系统扩展处理，其负荷从结果中扣除。",
             " Avoided products are treated by system expansion: their burden is subtracted.",
