@@ -1,6 +1,5 @@
 """The site in real Chromium, from a sub-path of a loopback server and from file://."""
 
-import re
 import shutil
 import subprocess
 from datetime import datetime
@@ -9,6 +8,7 @@ from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 import pytest
+from lxml import html
 
 from publish.browsing import each, expect, overflowing, search, violations
 from publish.site_samples import HOSTILE
@@ -37,33 +37,47 @@ def test_the_examples_can_be_searched_and_read_in_either_language(visit, example
         page.wait_for_url(f"{base}en/index.html")
 
 
+# The first is the width of an A4 sheet within its margins.
+VIEWS = (
+    ("print", 665, "html, .scrolls"),
+    ("screen", 375, "html, .scrolls, .drawing"),
+    ("screen", 1280, "html, .scrolls:has(table:not(.grid-table--wide))"),
+)
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
 @pytest.mark.parametrize("built", ["examples", "samples", "versions"])
-def test_every_page_has_live_links_and_fits_a_laptop_a_phone_and_paper(visit, request, built):
+def test_every_page_has_live_links_and_fits_a_laptop_a_phone_and_paper(visit, request, built, lang):
     site = request.getfixturevalue(built)
-    pages = [*site.glob("*/*/*/*.html"), *(site / lang / "index.html" for lang in (".", "zh", "en"))]
-    ids, links = {}, set()
+    pages = [*sorted(site.glob(f"*/*/{lang}/*.html")), site / lang / "index.html", site / "index.html"]
+    ids, links, views = {}, set(), VIEWS
+
+    def show(media, width, _):
+        page.emulate_media(media=media)
+        page.set_viewport_size({"width": width, "height": 800})
+
     with visit(site, "file", reduced_motion="reduce") as (page, _):
-        for file in (file for file in pages if file.parent.name != "files" and file.parts[-3] != "latest"):
+        show(*views[0])
+        for file in (file for file in pages if file.parts[-3] != "latest"):
             page.goto(file.as_uri())
             ids[file] = each(page, "[id]", "e.id")
             assert len(ids[file]) == len(set(ids[file])), file
             links |= set(each(page, "a[href], img", "e.href || e.src"))
             assert all(each(page, "img", "e.alt"))
-            # The first is the width of an A4 sheet within its margins.
-            for media, width, parts in (
-                ("print", 665, "html, .scrolls"),
-                ("screen", 375, "html, .scrolls, .drawing"),
-                ("screen", 1280, "html, .scrolls:has(table:not(.grid-table--wide))"),
-            ):
-                page.emulate_media(media=media)
-                page.set_viewport_size({"width": width, "height": 800})
-                assert overflowing(page, parts) == [], (file, media, width)
-    assert len(ids) > 8 and any("#" in link for link in links)
+            for view in views:
+                if view is not views[0]:
+                    show(*view)
+                assert overflowing(page, view[2]) == [], (file, view)
+            # The next page opens in the view that this one ended in, which spares it a layout.
+            views = views[::-1]
+    assert len(ids) > 4 and any("#" in link for link in links)
     for link in map(urlsplit, links):
         file = Path(url2pathname(link.path))
         assert link.scheme == "file" and file.is_relative_to(site) and file.is_file(), link
-        if file.suffix == ".svg":
-            ids[file] = re.findall(r'<svg [^>]*id="(\w+)"', file.read_text(encoding="utf-8"))
+        if link.fragment and file not in ids:
+            ids[file] = html.fromstring(file.read_bytes(), parser=html.HTMLParser(encoding="utf-8")).xpath(
+                "//@id"
+            )
         assert not link.fragment or unquote(link.fragment) in ids[file], link
 
 

@@ -24,7 +24,10 @@
   for (const event of ["hashchange", "scrollend", "pointerdown", "click"]) addEventListener(event, keepPlace, true);
 
   // An anchor must come to rest below the header, whatever its height.
-  new ResizeObserver(() => document.documentElement.style.setProperty("--header", `${header.offsetHeight}px`)).observe(header);
+  // Set on the root, the height would restyle every cell of a long page.
+  const height = document.head.appendChild(document.createElement("style"));
+  height.textContent = ":target {}";
+  new ResizeObserver(() => height.sheet.cssRules[0].style.setProperty("--header", `${header.offsetHeight}px`)).observe(header);
 
   // On a phone, Material pins the page while search is open and then scrolls back, undoing a jump within it.
   document.querySelector(".md-search")?.addEventListener("click", (event) => {
