@@ -9,6 +9,7 @@ from urllib.parse import quote
 
 import pytest
 
+from epdpress import api
 from epdpress.host import live_study
 from epdpress.host.build import build
 from epdpress.host.plugins import Host
@@ -277,3 +278,30 @@ def test_saving_moving_and_removing_count_but_reading_git_and_built_sites_do_not
         assert changes(file.with_name("b.yaml").unlink) == {"b.yaml"}
     finally:
         watcher.close()
+
+
+def test_a_summary_made_before_its_documents_is_corrected_where_they_differ(tmp_path):
+    class Titled:
+        @api.hookimpl
+        def epdpress_standard(self):
+            return api.Standard(id="titled", name=api.Text.of("Titled"))
+
+        @api.hookimpl
+        def epdpress_documents(self, assessment):
+            title = "Heavy" if assessment.headline.total.value > 10 else "Light"
+            return [api.blocks.Document("report", api.Text.of(title), ())]
+
+    def edited(kg):
+        co2 = {"name": "CO2", "to": "air", "amount": f"{kg} kg"}
+        kiln = {"id": "kiln", "products": [{"name": "p", "amount": "1 kg"}], "emissions": [co2]}
+        study(tmp_path, {"processes": [kiln]}, standard="titled")
+        live.notice([tmp_path.resolve() / "rows.yaml"])
+        first = live.versions().editions[0]
+        live.check()
+        return first, live.versions().editions[0]
+
+    live = live_study.LiveStudy(tmp_path, Host([Titled()]), False, False)
+    edited(1)
+    first, checked = edited(2)
+    assert (first.documents[0], live.headline().value, live.amended) == (checked.documents[0], 2, 0)
+    assert (edited(20)[1].documents[1].title.en, live.amended) == ("Heavy", 1)

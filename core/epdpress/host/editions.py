@@ -62,6 +62,14 @@ def edition(assessment: Assessment, host: Host, confidential: bool, version: str
         raise failure(inputs.standard.id, error, at) from error
 
 
+def resummarized(earlier: Edition, assessment: Assessment, host: Host) -> Edition:
+    """A draft with a new summary. Its other documents are those of `earlier`, and must not be shown."""
+    assessment = publishable(assessment, host)
+    made = compose(assessment, (), earlier.confidential, earlier=earlier)
+    summary = charts_rounded(made.documents[0]) if is_rounded(assessment.results) else made.documents[0]
+    return replace(made, documents=(summary, *made.documents[1:]))
+
+
 def checked_edition(assessment: Assessment, host: Host, confidential: bool, version: str = DRAFT) -> Edition:
     """A block that cannot be rendered is the plugin's fault, and must never be frozen in a release."""
     from epdpress.publish.block_checks import check_blocks

@@ -7,7 +7,14 @@ from functools import partial
 from pathlib import Path
 
 from epdpress.host.analysis import analyse, check_analysis
-from epdpress.host.editions import checked_edition, edition, editions_of, subject_edition, subject_headline
+from epdpress.host.editions import (
+    checked_edition,
+    edition,
+    editions_of,
+    resummarized,
+    subject_edition,
+    subject_headline,
+)
 from epdpress.host.licensing import publishable
 from epdpress.host.plugins import Host
 from epdpress.host.ranges import assess_all
@@ -31,6 +38,20 @@ class _Draft:
     # of each is fit to show.
     outlines: dict[str, Edition] = field(default_factory=dict)
     analysed: dict[str, Edition] = field(default_factory=dict)
+    # Its own outline has a new summary, but the other documents of the draft before.
+    borrowed: bool = False
+
+    @property
+    def shape(self) -> object:
+        """Where this stays the same, an edit has hardly changed which documents and sections there are."""
+        own = self.found.first
+        checks = [(check.id, check.status) for check in own.checks]
+        return own.inputs.standard, own.study.disclosure, checks, list(own.figures), list(own.results.impacts)
+
+
+def _framing(outline: Edition) -> object:
+    """All that the summary's page shows of an edition."""
+    return outline.documents[0], [(d.id, d.title) for d in outline.documents], set(outline.files)
 
 
 class LiveStudy:
@@ -46,6 +67,8 @@ class LiveStudy:
         self.checked = False
         # What was rendered from it, by address.
         self.rendered: dict[str, bytes] = {}
+        # How often a summary had to be corrected after it was shown.
+        self.amended = 0
         self._current = False
         self._releases: tuple[Edition, ...] | None = None
         self._draft: _Draft | None = None
@@ -122,8 +145,19 @@ class LiveStudy:
         self._refresh()
         if self._draft and not self.errors:
             with self._reading():
+                self._compose(self._draft)
                 for _, subject in self._draft.found:
                     check_analysis(subject, self._host)
+
+    def _compose(self, draft: _Draft) -> None:
+        """Puts the draft's own documents in the place of borrowed ones."""
+        if draft.borrowed:
+            own = self._edition(draft, "", analysed=False)
+            check_addresses([own, *(e for e in self._releases or () if not e.range)])
+            if _framing(own) != _framing(draft.outlines[""]):
+                self.rendered.clear()
+                self.amended += 1
+            draft.outlines[""], draft.borrowed = own, False
 
     def _refresh(self) -> None:
         if self._current:
@@ -138,7 +172,16 @@ class LiveStudy:
             with self._reading():
                 found = assess_all(self.folder, self._host)
                 draft = _Draft(found, found.each(partial(publishable, host=self._host)), found.warnings)
-                draft.outlines[""] = self._edition(draft, "", analysed=False)
+                old = self._draft
+                if (
+                    old
+                    and not (found.members or old.found.members or was_broken)
+                    and old.shape == draft.shape
+                ):
+                    draft.outlines[""] = resummarized(old.outlines[""], draft.shown.first, self._host)
+                    draft.borrowed = True
+                else:
+                    draft.outlines[""] = self._edition(draft, "", analysed=False)
                 check_addresses([draft.outlines[""], *(e for e in self._releases or () if not e.range)])
                 self._draft = draft
         self._current = True

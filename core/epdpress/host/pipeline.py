@@ -1,6 +1,6 @@
 """From a study's folder to its assessment."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,17 +9,18 @@ from epdpress.engine.characterize import Characterization
 from epdpress.engine.link import link
 from epdpress.host import layers
 from epdpress.host.plugins import Host
+from epdpress.host.readings import Consulted, left_open
 from epdpress.host.validation import last_release, own_rules
 from epdpress.inputs.load import PartlyRead
 from epdpress.inputs.repository import find_studies
 from epdpress.model.problems import InputError, Position, Problems, refusal
 from epdpress.model.process import Process
 from epdpress.model.results import Results
-from epdpress.model.standard import Inputs, Reading
+from epdpress.model.standard import Inputs
 from epdpress.model.study import FunctionalUnit, Stage
 from epdpress.model.text import Text
 from epdpress.rules.assessment import Assessment, Model
-from epdpress.rules.checks import Check, evidenced
+from epdpress.rules.checks import evidenced
 from epdpress.validation.earlier import LastRelease
 from epdpress.validation.run import Comparison, validated
 
@@ -83,10 +84,13 @@ def concluded(
     inputs = assessment.loaded or assessment.inputs
     judged = validated(assessment, own_rules(inputs), last, more)
     checks = evidenced(judged.checks, inputs.files)
+
+    def read_otherwise(other: Inputs, reading: str) -> Assessment:
+        same_model = assessment.consulted is not None and not assessment.consulted[reading]
+        return assess(other, host, assessment if same_model else None)
+
     # Last, so that it is the study's choice of a reading that settles these, not a judgement.
-    for reading, moved in _unsettled(inputs, assessment, host):
-        checks = tuple(_open(check, reading) if check.id in moved else check for check in checks)
-    return replace(judged, checks=checks)
+    return replace(judged, checks=left_open(checks, assessment, read_otherwise))
 
 
 def model_of(inputs: Inputs, host: Host) -> Model:
@@ -134,11 +138,13 @@ def joined(inputs: Inputs, model: Model) -> tuple[Inputs, list[Process], Functio
     return replace(inputs, methods=model.methods or inputs.methods), processes, unit, stages
 
 
-def assess(loaded: Inputs, host: Host) -> Assessment:
-    model = model_of(loaded, host)
-    inputs = replace(loaded, methods=model.methods or loaded.methods)
-    results = solve_model(inputs, model)
-    figures, checks, warnings = layers.assess(inputs, model, results, host)
+def assess(loaded: Inputs, host: Host, solved: Assessment | None = None) -> Assessment:
+    """`solved` has the same model and results, which are then not worked out again."""
+    readings = Consulted(loaded.readings)
+    model = solved.model if solved and solved.model else model_of(replace(loaded, readings=readings), host)
+    inputs, of_model = replace(loaded, methods=model.methods or loaded.methods), set(readings.asked)
+    results = solved.results if solved else solve_model(inputs, model)
+    figures, checks, warnings = layers.assess(replace(inputs, readings=readings), model, results, host)
     return Assessment(
         inputs=inputs,
         loaded=loaded,
@@ -146,25 +152,7 @@ def assess(loaded: Inputs, host: Host) -> Assessment:
         figures=figures,
         checks=checks,
         warnings=(*inputs.warnings, *results.warnings, *warnings),
+        model=model,
+        # An average's members have readings of their own, which are not watched.
+        consulted=None if loaded.blend else {name: name in of_model for name in readings.asked},
     )
-
-
-def _unsettled(inputs: Inputs, assessment: Assessment, host: Host) -> Iterator[tuple[Reading, set[str]]]:
-    """Each reading not chosen by the study, with the checks whose status another option would change."""
-    statuses = {check.id: check.status for check in assessment.checks}
-    for reading in inputs.standard.readings:
-        for option in list(reading.options)[1:] if reading.id not in inputs.study.readings else ():
-            try:
-                other = assess(replace(inputs, readings={**inputs.readings, reading.id: option}), host)
-            except InputError:
-                continue  # The study lacks what that option needs, so it is not open to it.
-            yield reading, {check.id for check in other.checks if statuses.get(check.id) != check.status}
-
-
-def _open(check: Check, reading: Reading) -> Check:
-    why = Text(
-        "结论取决于对 {clause} 的解读，请在 readings 下为 {id} 选择：{options}。",
-        "The outcome depends on how {clause} is read. Under readings, set {id} to one of: {options}.",
-    ).format(clause=reading.clause, id=reading.id, options=Text.join(reading.options))
-    detail = Text.join((check.detail, why), " ") if check.detail else why
-    return replace(check, status="review", detail=detail, judgement=None)

@@ -94,6 +94,11 @@ class Preview:
         study.check()
         return True
 
+    @property
+    def amended(self) -> int:
+        """It changes when a page that was served is out of date, though no file has changed."""
+        return sum(study.amended for study in self._studies.values())
+
     def notes(self, parts: Sequence[str] = ()) -> AuthorNotes:
         """What the author must know of the page at this address. The register speaks of every study."""
         study = self._at(parts[0])[0] if parts else None

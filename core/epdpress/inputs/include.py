@@ -82,7 +82,8 @@ class _Files:
 
     def _with_includes(self, tree: Keyed, chain: dict[Path, str]) -> Iterator[Keyed]:
         named: list[Any] = []
-        for key in [key for key in tree if closest(key, _TOP_KEYS, 1) == [INCLUDE]]:
+        unsure = (key for key in tree if key == INCLUDE or key not in _TOP_KEYS)
+        for key in [key for key in unsure if closest(key, _TOP_KEYS, 1) == [INCLUDE]]:
             if fold(key) != INCLUDE:
                 raise unknown(tree.key_at[key], Text("键", "key"), key, [INCLUDE])
             named += _listed(tree.pop(key))

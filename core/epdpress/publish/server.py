@@ -42,6 +42,8 @@ class Redirect:
 class Preview(Protocol):
     """See host/preview.py."""
 
+    @property
+    def amended(self) -> int: ...
     def first_page(self) -> str: ...
     def folders(self) -> set[Path]: ...
     def notice(self, changed: Collection[Path]) -> bool: ...
@@ -94,6 +96,7 @@ class _Server(ThreadingHTTPServer):
         # The libraries that draw are not made for threads.
         self.busy = threading.Lock()
         self._errors: tuple[Problem, ...] = ()
+        self._amended = 0
         # Those that belong to no study's inputs, as of a template or a download, since the last save.
         self.failures: tuple[Problem, ...] = ()
         super().__init__((_HOST, port), _Handler)
@@ -121,9 +124,9 @@ class _Server(ThreadingHTTPServer):
     def after_work(self) -> None:
         """Any work may have met an error, which other open pages must show, or a file in another folder."""
         notes = self.preview.notes()
-        if set(notes.errors) - set(self._errors):
+        if set(notes.errors) - set(self._errors) or self.preview.amended != self._amended:
             self.state = secrets.token_hex(8)
-        self._errors = notes.errors
+        self._errors, self._amended = notes.errors, self.preview.amended
         self.watcher.watch(self.preview.folders())
         self.report(replace(notes, errors=tuple(dict.fromkeys((*notes.errors, *self.failures)))))
 

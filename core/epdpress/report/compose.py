@@ -54,17 +54,16 @@ def compose(
     confidential: bool,
     version: str = DRAFT,
     epd: Epd | None = None,
+    earlier: Edition | None = None,
 ) -> Edition:
+    """With `earlier`, only the summary is new. That edition's other documents give it titles and anchors."""
     whole = confidential or assessment.study.disclosure == "open"
     worded = keys_in_words(assessment)
-    documents = [
-        *prescribed,
-        analysis_page(assessment, whole),
-        conformity_page(worded),
-        trails(assessment),
-    ]
+    kept, documents = earlier.documents[1:] if earlier else (), list(prescribed)
+    if not earlier:
+        documents += [analysis_page(assessment, whole), conformity_page(worded), trails(assessment)]
     documents = [document for document in documents if whole or not document.confidential]
-    documents.insert(0, summary(worded, documents))
+    documents.insert(0, summary(worded, [*documents, *kept]))
     ids = [document.id for document in documents]
     if len(set(ids)) < len(ids) or not all(re.fullmatch("[a-z0-9-]+", name) for name in ids):
         raise ValueError(f"each document needs its own id of a-z, 0-9 and -, not {ids}")
@@ -92,13 +91,14 @@ def compose(
             files[names[name]] = path
         return names[name]
 
-    known = {target for document in documents for target in finish.targets(document)}
+    known = {target for document in (*documents, *kept) for target in finish.targets(document)}
+    linked = tuple(finish.linked(document, known, publish) for document in documents)
     return Edition(
         study=assessment.inputs.folder.resolve().name,
         version=version,
         entry=entry(assessment),
-        documents=tuple(finish.linked(document, known, publish) for document in documents),
+        documents=(*linked, *kept),
         notices=notices(confidential, version, assessment.illustrative, assessment.verdict),
-        files=files,
+        files={**earlier.files, **files} if earlier else files,
         confidential=confidential,
     )

@@ -46,6 +46,9 @@ class Assessment:
     # None until the study is analysed, which is costly and left to those who show it.
     analysis: Analysis | None = None
     validation: Validation = field(default_factory=Validation)
+    # What was solved, and the readings that the plugins asked for: True for those that shaped the model.
+    model: Model | None = field(default=None, repr=False, compare=False)
+    consulted: Mapping[str, bool] | None = field(default=None, repr=False, compare=False)
     # Set if it stands for several members of a range.
     averaging: Averaging | None = None
 
