@@ -1,4 +1,4 @@
-# Tables B.1 to B.3. docs/spreadsheets.md describes this file.
+# Tables B.1 to B.3. docs/forms.md describes this file.
 format: 1
 columns:
   kind: {label: {zh: 投入类别, en: Kind}}
@@ -8,10 +8,22 @@ columns:
   precious: {label: {zh: 含稀贵金属, en: Holds a precious metal}}
   emission_factor: {label: {zh: 实测排放因子, en: Measured emission factor}}
   in_balance: {label: {zh: 计入物料平衡, en: In the mass balance}}
+  uptake_included:
+    hint:
+      zh: 每个供应商的碳足迹已扣除多少生物源 CO2 吸收，写成“标识：质量”，用分号隔开；没有扣除的写 0 kg，没有供应商数据则写“无”
+      en: "How much uptake of biogenic CO2 each supplier's footprint deducts, as ID: mass with semicolons between; 0 kg if it deducts nothing. Without suppliers, write none"
+  degraded:
+    hint: {zh: 每个组分的分解率，写成“标识：百分数”，用分号隔开, en: "For each component, as ID: percentage, with semicolons between"}
+  components:
+    hint:
+      zh: 占比、含碳率和生物碳占比带 % 号，热值带单位。元素指 C、H、O 以外的元素，写成“符号：百分数”，没有则写“无”。
+      en: "Shares take a % sign, and the heating value its unit. Elements are those other than C, H and O, as symbol: percentage, or none."
   estimated_share: {unit: "%"}
   transport.distance: {unit: km}
 required:
   - plastic.production.*.products
+  - plastic.function.mass
+  - plastic.uptake_included
   - plastic.end_of_life.composting.share
   - plastic.end_of_life.landfill.share
   - plastic.end_of_life.incineration.share

@@ -68,3 +68,7 @@ keys:
   clause: 条款
   comment: 意见
   response: 答复
+  review.by: [评审方, reviewed by]
+  review.scope: [评审范围, scope of the review]
+  recycling.allocation: [分配系数 A, allocation factor A]
+  function.mass: [一个功能单位的质量, mass of one functional unit]

@@ -1,5 +1,5 @@
 # Tables C.1 to C.7. A study is of one product, so one of them is filled in. The sections that they share are
-# written out once. docs/spreadsheets.md describes this file.
+# written out once. docs/forms.md describes this file.
 format: 1
 columns:
   counts_as: {label: {zh: 计入, en: Counts as}, options: tags}
@@ -19,6 +19,7 @@ columns:
   base: {label: {zh: 基期结果, en: Base year}}
   transport.distance: {unit: km}
 more: [polyester.base]
+required: [polyester.recycling.virgin, polyester.recycling.q2]
 unlinked: [polyester.year.feedstock]
 sheets:
   - name: {zh: C.1 物理法原料处理, en: C.1 Physical feedstock}

@@ -39,3 +39,5 @@ keys:
   compatibility: 数据库兼容性
   background_match: 背景数据匹配度
   potential: [改进潜力, improvement potential]
+  indicators.wastewater-tests: [废水检测, tests of the wastewater]
+  indicators.metals: [可萃取重金属, extractable metals]

@@ -1,4 +1,4 @@
-# Annex 1, with what the PCR's formulas need beyond it. docs/spreadsheets.md describes this file.
+# Annex 1, with what the PCR's formulas need beyond it. docs/forms.md describes this file.
 format: 1
 columns:
   kind: {label: {zh: 燃料种类, en: Kind of fuel}}

@@ -1,4 +1,4 @@
-# Tables B.1 and B.2. docs/spreadsheets.md describes this file.
+# Tables B.1 and B.2. docs/forms.md describes this file.
 format: 1
 columns:
   counts_as: {label: {zh: 计入, en: Counts as}, options: tags}

@@ -15,3 +15,7 @@ keys:
   practice: 绿色设计实践
   aroma: 香型
   recyclable: 可回收性
+  steps: [生产工序, steps of production]
+  indicators.effluent: [外排污水, effluent]
+  indicators.boiler: [燃气锅炉, gas boiler]
+  indicators.liquor: [酒体检测, tests of the liquor]

@@ -1,10 +1,11 @@
 # Tables B.1 to B.5. The text cites its table of emissions and wastes as B.4 and heads it B.5, so here each
-# number has one half of it. Amounts per tonne are calculated. docs/spreadsheets.md describes this file.
+# number has one half of it. Amounts per tonne are calculated. docs/forms.md describes this file.
 format: 1
 columns:
   counts_as: {label: {zh: 计入, en: Counts as}, options: tags}
   carrier: {label: {zh: 能源品种, en: Energy carrier}}
   content: {label: {zh: 含量, en: Content}, unit: "%"}
+  output: {label: {zh: 牌号产量, en: Output of the grade}}
   per_bag: {label: {zh: 每袋用量, en: Per bag}, unit: kg}
   base: {label: {zh: 基期结果, en: Base year}}
   transport.distance: {unit: km}

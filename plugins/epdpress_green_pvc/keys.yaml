@@ -18,3 +18,7 @@ keys:
   power_mix: 电力构成
   old_data: [旧数据的说明, note on old data]
   route: 工艺路线
+  pvc.grade: [申报的牌号, grade assessed]
+  share_by: [各牌号的分摊依据, basis for sharing among grades]
+  indicators.noise: [厂界噪声, noise at the boundary]
+  indicators.metals: [重金属, heavy metals]

@@ -1,5 +1,6 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
 from dataclasses import replace
@@ -12,7 +13,7 @@ import yaml
 from epdpress import api
 from epdpress.host.plugins import Host
 from epdpress.publish.forms.write import write_forms
-from support import problems, read, run, write
+from support import GWP, ROOT, problems, read, run, write
 
 STEAM = "epdcn-waste-steam"
 TABLES = {
@@ -62,26 +63,102 @@ def changing(folder, change):
     return folder
 
 
+# testing.forms_lead_to_a_report takes each standard from its empty forms to its starter's results.
 @EACH
-@pytest.mark.parametrize("lang", ["zh", "en"])
-def test_the_starters_figures_in_the_forms_give_the_starters_results(tmp_path, standard, lang):
-    run("new", tmp_path / "yaml", "--standard", standard, "--lang", lang)
-    folder = forms(tmp_path / "forms", standard, "--example", lang=lang)
-    same(folder, tmp_path / "yaml")
-    assert "period" not in read(folder / "study.yaml")
-    assert list(api.load(folder).tables) == ["forms.xlsx"]
-    assert api.load(folder).warnings == ()
+def test_blank_forms_have_the_standards_tables_and_no_figure_of_the_starter(tmp_path, standard):
+    book = openpyxl.load_workbook(forms(tmp_path, standard) / "forms.xlsx")
+    numbered = [name.split()[0] for name in book.sheetnames if any(map(str.isdigit, name))]
+    assert numbered == TABLES[standard].split()
+    assert [c.value for sheet in book for row in sheet for c in row if isinstance(c.value, int | float)] == []
+    typed = yaml.safe_load((tmp_path / "study.yaml").read_bytes())
+    assert set(typed) - {"readings"} == {"format", "standard", "forms"}
+    jsonschema.validate(typed, json.loads(run("schema", standard).stdout))
 
 
-@EACH
-def test_blank_forms_have_the_standards_tables_and_ask_for_their_cells(tmp_path, standard):
-    names = openpyxl.load_workbook(forms(tmp_path, standard) / "forms.xlsx").sheetnames
-    assert [name.split()[0] for name in names if any(map(str.isdigit, name))] == TABLES[standard].split()
-    assert [line for line in problems(tmp_path) if "is empty" not in line and "not one" not in line] == []
-    schema = json.loads(run("schema", standard).stdout)
-    jsonschema.validate(
-        json.loads(json.dumps(yaml.safe_load((tmp_path / "study.yaml").read_bytes()), default=str)), schema
-    )
+def cells(folder):
+    return [line.partition(": ")[0].removeprefix("forms.xlsx:") for line in problems(folder)]
+
+
+def under(book, heading, *rows):
+    """Type rows under a heading, each as {header: value}."""
+    ((sheet, top),) = [
+        (sheet, row[0].row)
+        for sheet in book
+        for row in sheet
+        if str(row[0].value).partition(". ")[2].partition(" [")[0] == heading
+    ]
+    columns = {cell.value: cell.column for cell in sheet[top + 1]}
+    for number, row in enumerate(rows, top + 2):
+        for header, value in row.items():
+            sheet.cell(number, columns[header]).value = value
+
+
+def offered(book, sheet, cell):
+    (formula,) = [one.formula1 for one in book[sheet].data_validations.dataValidation if cell in one.sqref]
+    name, _, area = formula.rpartition("!")
+    return [row[0].value for row in book[name.strip("'")][area]] if name else formula.strip('"').split(",")
+
+
+def test_iso_14044_from_an_empty_workbook_to_a_report(tmp_path):
+    write(tmp_path / "epdpress.yaml", {"aliases": {"汽车": "china/truck-diesel-18t", "市电": "china/heat"}})
+    folder = forms(tmp_path / "plant", "iso-14044", lang="zh")
+    general = [f"基本信息!C{row}" for row in (6, 7, 8, 10, 11)]
+    assert sorted(cells(folder)) == sorted([*general, "清单数据!A13", "清单数据!C13", "清单数据!C21"])
+
+    def fill(book):
+        vehicles, providers = offered(book, "清单数据", "G22"), offered(book, "清单数据", "E22")
+        assert (vehicles[0], "市电" in vehicles, "市电" in providers) == ("汽车", False, True)
+        assert offered(book, "清单数据", "E6") == ["实测", "计算", "估算", "次级数据"]
+        (grid,) = [name for name in providers if name.endswith("[china/electricity-2024]")]
+        under(book, "产品产出", {"名称": "托盘", "单位": "t", "数量": 100})
+        resin = {"名称": "树脂", "单位": "t", "数量": 110, "运输方式": "汽车", "运输距离（km）": 200}
+        under(book, "原料和能源投入", {"数量": "5万", "背景数据": grid}, resin)
+        under(book, "直接排放", {"名称": "二氧化碳", "单位": "t", "数量": 3, "去向": "空气"})
+        footprint = {"产品基准量": "1 t", "基准量的碳足迹（kg CO2e）": 2000}
+        under(book, "外购产品", {"标识": "树脂厂", "所供产品": "树脂", **footprint})
+
+    typed = {"报告名称": "托盘的评价", "功能单位的产品": "托盘", "功能单位的数量": ["t", 1], "结论": "甲\n乙"}
+    typed |= {"起始时间": "2025年1月", "终止时间": "2025年12月", "企业名称": "示例公司", "报告编号": "0163"}
+    found = api.calculate(filling(changing(folder, fill), typed))
+    # The national grid's 0.5777 kg/kWh, and 0.129 kg/tkm from GB/T 51366.
+    expected = (50000 * 0.5777 + 110 * 2000 + 110 * 200 * 0.129 + 3000) / 100
+    assert found.results.impacts[GWP].total.value == pytest.approx(expected)
+    study = found.inputs.study
+    assert (study.owner.name.zh, study.report.number, study.period.months) == ("示例公司", "0163", 12)
+    assert [text.zh for text in found.inputs.part.interpretation.conclusions] == ["甲", "乙"]
+    assert (found.illustrative, found.inputs.warnings) == (False, ())
+
+
+def test_cace_0163_names_the_cells_of_b_1_and_has_a_column_for_a_fuels_factor(tmp_path):
+    first = cells(forms(tmp_path, "cace-0163", lang="zh"))
+    assert [cell[-3:].lstrip("!") for cell in first if cell.startswith("B.1")] == ["C7", "C8", "A19", "C19"]
+    # The water's amount, and its provider.
+    assert {"B.2 原辅材料和能源!C6", "B.2 原辅材料和能源!F6"} <= set(first)
+    header = openpyxl.load_workbook(tmp_path / "forms.xlsx").worksheets[1][5]
+    assert {"实测排放因子", "热值"} <= {cell.value for cell in header}
+
+
+def test_none_is_an_empty_list_and_pairs_fill_a_mapping(tmp_path):
+    def fill(book):
+        under(book, "End of life · Landfill · Wastes", {"Name": "none"})
+
+    routes = api.load(changing(forms(tmp_path, "cace-0163", "--example"), fill)).part.end_of_life
+    assert ("wastes" in routes.landfill.model_fields_set, routes.landfill.wastes) == (True, ())
+    assert "wastes" not in routes.composting.model_fields_set
+    assert {name: str(share) for name, share in routes.landfill.degraded.items()} == {
+        "PBAT": "20 %",
+        "PLA": "10 %",
+    }
+    changing(tmp_path, lambda book: book.copy_worksheet(book["Incineration"]))
+    assert "repeats a section of 'Incineration'" in problems(tmp_path)[0]
+
+
+def test_forms_of_an_earlier_version_still_read(tmp_path):
+    folder = shutil.copytree(ROOT / "tests/fixtures/forms-1", tmp_path / "old")
+    found = api.load(filling(folder, {"起始时间": "", "终止时间": ""}))
+    (step,) = found.part.production
+    assert [str(row.amount) for row in step.inputs] == ["93.1 吨", "39.9 吨", "11.5 万kWh"]
+    assert (found.study.period, found.warnings) == (None, ())
 
 
 POLLUTANTS = {

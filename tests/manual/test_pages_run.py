@@ -28,6 +28,7 @@ ON_AN_EXAMPLE = {
     "standards/green-pvc.md": "green-pvc",
 }
 BELOW = ["study-format.md", "analysis.md", "spreadsheets.md", "importing.md", "downloads.md"]
+BELOW += ["forms.md"]
 BELOW += ["licensed-data.md", "standards/cace-0163.md", "standards/epdcn-waste-steam.md"]
 # tests/plugins/test_green_design.py, tests/testing/ and test_tutorials.py make plugins of these.
 ELSEWHERE = ["standards/green-design.md", "plugins.md", "new-standard.md", "add-ons.md", "plugin-yaml.md"]
@@ -158,10 +159,21 @@ def test_spreadsheets():
         folder = study(Path("boiler"), text, functional_unit={"product": "steam", "amount": "1 t"})
         assert total(folder) == pytest.approx(1.5)
 
+    follow(DOCS / "spreadsheets.md", [table])
+
+
+def test_forms():
+    def aliases(text):
+        leg = {"by": "汽车", "distance": "100 km"}
+        row = {"name": "sand", "amount": "1 t", "cut_off": "no data", "transport": leg}
+        body = {"processes": [{"id": "a", "products": [PRODUCT], "inputs": [row]}]} | yaml.safe_load(text)
+        (process,) = api.load(study(Path("words"), body)).study.processes
+        assert process.inputs[0].transport[0].by == "china/truck-diesel-18t"
+
     def forms(text):
         assert len(read_forms(write(Path("forms.yaml"), text)).sheets) == 1
 
-    follow(DOCS / "spreadsheets.md", [table, forms])
+    follow(DOCS / "forms.md", [aliases, forms])
 
 
 def test_importing():

@@ -35,6 +35,7 @@ def writing(block):
 CHECKS = [getattr(testing, check.__name__) for check in testing.CHECKS]
 AN_ID = writing('blocks.Paragraph(type(assessment.product)("方法：ipcc-2021", "By IPCC 2021"))')
 FAULTS = {
+    testing.forms_lead_to_a_report: [("the Chinese forms show the key 'fresh water'",)],
     testing.documents_read_in_words: [
         ("the id 'ipcc-2021'", AN_ID),
         (

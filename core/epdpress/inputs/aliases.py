@@ -41,38 +41,49 @@ def aliases_of(own: Any, settings: Settings) -> dict[str, Scalar]:
 class Aliases:
     """Everything after the reading sees the id alone, so no page or trail can name the wrong thing."""
 
-    def __init__(self, settings: Settings, standard: Standard | None) -> None:
-        self._settings, self._standard = settings, standard
+    def __init__(
+        self, tree: Keyed, settings: Settings, standard: Standard | None, problems: Problems
+    ) -> None:
+        self._standard, self._own = standard, tree.get(ALIASES) or ()
         self._ids: dict[str, Scalar] = {}
         self._used: dict[str, Scalar] = {}
         self._own_links: set[str] = set()
+        for word, id in aliases_of(self._own, settings).items():
+            if self._ids.setdefault(fold(word), id) != id:
+                what = Text("“{word}”对应了两个数据集", "'{word}' is mapped to two data sets")
+                problems.add(id.at, what, Text("请只保留一个", "keep one"), word=word)
+        self._give_way(tree, problems)
+
+    @property
+    def pairs(self) -> tuple[tuple[str, str], ...]:
+        return tuple(self._ids.items())
 
     def put_in(self, tree: Keyed, problems: Problems) -> Keyed:
-        given = aliases_of(tree.get(ALIASES), self._settings)
-        if not (given and self._standard):
+        """Once its tables are in."""
+        if not (self._ids and self._standard):
             return tree
 
         from epdpress.inputs.forms.layout import forms_of, study_shape
 
-        processes, self._ids = set(_ids(tree)), {}
-        for word, id in given.items():
-            if fold(word) in processes and fold(word) != fold(id) and word in (tree.get(ALIASES) or ()):
-                what = Text(
-                    "“{word}”已是本研究中某个过程的标识", "'{word}' is the id of a process of the study"
-                )
-                problems.add(
-                    id.at,
-                    what,
-                    Text("请删除此别名，或给该过程改名", "remove the alias, or rename the process"),
-                    word=word,
-                )
-            elif fold(word) not in processes and self._ids.setdefault(fold(word), id) != id:
-                what = Text("“{word}”对应了两个数据集", "'{word}' is mapped to two data sets")
-                problems.add(id.at, what, Text("请只保留一个", "keep one"), word=word)
+        self._give_way(tree, problems)
         columns = forms_of(self._standard).columns
         self._own_links = {key for key, column in columns.items() if column.options == "datasets"}
         replaced: Keyed = self._replaced(tree, study_shape(self._standard))
         return replaced
+
+    def _give_way(self, tree: Keyed, problems: Problems) -> None:
+        """A process of the study goes before the repository's word, and clashes with the study's own."""
+        for name in _ids(tree) if self._ids else ():
+            id = self._ids.pop(fold(name), None)
+            if id and id != name and fold(name) in map(fold, map(str, self._own)):
+                problems.add(
+                    id.at,
+                    Text(
+                        "“{word}”已是本研究中某个过程的标识", "'{word}' is the id of a process of the study"
+                    ),
+                    Text("请删除此别名，或给该过程改名", "remove the alias, or rename the process"),
+                    word=name,
+                )
 
     def check(self, datasets: Mapping[str, DataSet], problems: Problems) -> None:
         """A wrong id is told where it was mapped. One without a library may be of a process built later."""
@@ -118,8 +129,8 @@ def _ids(node: Any) -> Iterator[str]:
     if (
         isinstance(node, dict)
         and isinstance(node.get("id"), str)
-        and {"products", "treats", "inputs"} & node.keys()
+        and {"products", "treats", "inputs", "based_on", "table"} & node.keys()
     ):
-        yield fold(node["id"])
+        yield node["id"]
     for inner in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
         yield from _ids(inner)

@@ -177,7 +177,7 @@ def look_up(datasets: Mapping[str, DataSet], name: str, corrected: bool = True) 
 
 
 _MAP_IT = Text(
-    " 若这是你们自己的叫法，请在 study.yaml 或 epdpress.yaml 中写明：aliases: {{{name}: 数据集的标识}}",
+    "若这是你们自己的叫法，请在 study.yaml 或 epdpress.yaml 中写明：aliases: {{{name}: 数据集的标识}}",
     " If it is a word of your own, map it in study.yaml or epdpress.yaml: aliases: {{{name}: ID}}",
 )
 
@@ -197,10 +197,10 @@ def named(datasets: Mapping[str, DataSet], name: str, at: Position | None) -> Da
     own = [id for id, dataset in datasets.items() if not dataset.library]
     choices = [d.id for d in found] or closest(name, ids or datasets) or [*own, "`epdpress datasets`"]
     (problem,) = unknown(at, Text("过程或数据集", "process or data set"), name, choices).problems
-    own_word = "/" not in name and (not name.isascii() or (at and at.cell))
-    raise InputError(
-        [replace(problem, cure=problem.cure + _MAP_IT.format(name=name)) if own_word else problem]
-    )
+    if "/" not in name and (not name.isascii() or (at and at.cell)):
+        stop = "" if problem.cure.en.endswith("?") else Text("。", ".")
+        problem = replace(problem, cure=problem.cure + stop + _MAP_IT.format(name=name))
+    raise InputError([problem])
 
 
 class DataSets(dict[str, DataSet]):

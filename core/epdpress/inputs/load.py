@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from epdpress.inputs.aliases import Aliases
 from epdpress.inputs.catalogue import Catalogue, open_catalogue, with_products
 from epdpress.inputs.chapters import read_chapters
 from epdpress.inputs.include import Merged, merged_files
@@ -53,12 +54,13 @@ class StudyReader:
         """It takes the top of the tree apart. Bad input raises InputError."""
         folder, repository, standard = self.folder, self.repository, self.standard
         named, warnings = list[File](), Problems()
+        aliases = Aliases(merged.tree, repository.settings, standard, problems)
         shared = merged.tree.pop("processes") if member and member.shares(merged.tree) else None
-        tree = self.tables.put_in(merged.tree, problems, warnings)
+        tree = aliases.put_in(self.tables.put_in(merged.tree, problems, warnings), problems)
         parameters = Parameters(tree.get("parameters"), problems, cells=member.cells if member else None)
         context = {"parameters": parameters, "files": named, "warnings": warnings}
         if member and shared is not None:
-            tree["processes"] = member.processes(shared, context, problems)
+            tree["processes"] = member.processes(shared, aliases, context, problems)
             tree.key_at["processes"] = merged.tree.key_at["processes"]
 
         parts = _parts(tree, standard, problems, context) if standard else {}
@@ -74,6 +76,7 @@ class StudyReader:
 
         before = len(problems.found)
         catalogue = self._opened(standard, study, problems)
+        aliases.check(catalogue.datasets, problems)
         if any(process.based_on for process in study.processes):
             study = study.model_copy(
                 update={"processes": with_products(study.processes, catalogue, problems)}

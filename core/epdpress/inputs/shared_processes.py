@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from epdpress.inputs.aliases import Aliases
 from epdpress.inputs.include import FORMS
 from epdpress.inputs.tabled import StudyTables
 from epdpress.inputs.validate import validate
@@ -57,18 +58,18 @@ class _Read:
 class MemberOfRange:
     cells: Mapping[str, Scalar]
     tables: StudyTables
-    # Shared by all members, by the id of an entry of `processes`.
-    known: dict[int, _Read]
+    # Shared by all members, by the id of an entry of `processes` and the aliases that hold for it.
+    known: dict[tuple[int, object], _Read]
 
     def shares(self, tree: Keyed) -> bool:
         """Forms put rows into the processes, which each member must then have for itself."""
         return isinstance(tree.get("processes"), Items) and tree.get(FORMS, "") == ""
 
-    def processes(self, nodes: Items, context: dict[str, Any], problems: Problems) -> Items:
+    def processes(self, nodes: Items, aliases: Aliases, context: dict[str, Any], problems: Problems) -> Items:
         """A faulty process stays a tree, so that it is told with the rest of the study."""
         found: list[Any] = []
         for node in nodes:
-            read, parameters = self._read(node, nodes), context["parameters"]
+            read, parameters = self._read(node, nodes, aliases), context["parameters"]
             problems.found += read.problems.found
             context["warnings"].found += read.warnings.found
             sound = parameters.sound_among(read.used)
@@ -79,13 +80,13 @@ class MemberOfRange:
             context["warnings"].found += read.typed_warnings.found
         return items(found, nodes.at)
 
-    def _read(self, node: Any, nodes: Items) -> _Read:
-        if id(node) not in self.known:
+    def _read(self, node: Any, nodes: Items, aliases: Aliases) -> _Read:
+        if (key := (id(node), aliases.pairs)) not in self.known:
             top, problems, warnings = Keyed(nodes.at), Problems(), Problems()
             top.put("processes", items([node], nodes.at), nodes.at)
-            trees = self.tables.put_in(top, problems, warnings)["processes"]
-            self.known[id(node)] = _Read(node, trees, problems, warnings)
-        return self.known[id(node)]
+            trees = aliases.put_in(self.tables.put_in(top, problems, warnings), problems)["processes"]
+            self.known[key] = _Read(node, trees, problems, warnings)
+        return self.known[key]
 
     def _type(self, read: _Read, context: dict[str, Any]) -> None:
         watched = _Watched(context["parameters"])

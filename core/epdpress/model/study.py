@@ -174,6 +174,8 @@ class Study(Record):
     """What reports call each parameter."""
     file_names: dict[str, Words] = {}
     """What reports call each file of evidence, by its name without any folder."""
+    aliases: dict[str, Word] = {}
+    """Words that rows may give for a data set, such as 汽车, each with that data set's id."""
     stages: tuple[Stage, ...] = ()
     flows: tuple[OwnFlow, ...] = ()
     processes: tuple[Process, ...] = ()

@@ -6,6 +6,8 @@ that it finds. Only the names here are public. No test framework is needed.
 
 from epdpress.testing.building import editors_accept_the_studies, starter_builds
 from epdpress.testing.cases import Case, read_cases
+from epdpress.testing.forms import FROM_API_2 as _FORMS_FROM_API_2
+from epdpress.testing.forms import forms_lead_to_a_report
 from epdpress.testing.languages import both_languages_are_complete
 from epdpress.testing.licensed import licensed_factors_stay_hidden
 from epdpress.testing.markup import text_stays_text
@@ -25,6 +27,7 @@ CHECKS = (
     results_only_hides_amounts,
     licensed_factors_stay_hidden,
     _FROM_API_2,
+    _FORMS_FROM_API_2,
 )
 """Every check that a plugin should pass."""
 
@@ -35,6 +38,7 @@ __all__ = [
     "clauses_and_trails_are_given",
     "documents_read_in_words",
     "editors_accept_the_studies",
+    "forms_lead_to_a_report",
     "licensed_factors_stay_hidden",
     "missing_data_never_passes",
     "read_cases",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from epdpress.inputs.forms.keyed import Part
+from epdpress.inputs.forms.keyed import Part, lead
 from epdpress.inputs.tables.assemble import put
 from epdpress.inputs.tables.grid import Row
 from epdpress.inputs.tables.plan import Target
@@ -43,15 +43,15 @@ def ask_for_required(tree: Keyed, shape: Shape, part: Part, content: Content, pr
         declined = any(squeeze(cell.text) in UNUSED for cell in row.cells.values())
         if marked and not declined and not found_at(tree, route):
             optional = route[-1] not in shape.follow(route[:-1]).required and shape.follow(route).measured
-            problems.add(at, _EMPTY, _OR_UNUSED if optional else _FILL_IN, key=route[-1], label=row.text(1))
+            problems.add(at, _EMPTY, _OR_UNUSED if optional else _FILL_IN, key=route[-1], label=lead(row))
             put(tree, shape, route, faulty(at), Problems())
     for target, heading, header, under in _sections(part):
-        marked = any(_starts(row.text(1), NOTE + REQUIRED) for row in under)
+        marked = any(_starts(lead(row), NOTE + REQUIRED) for row in under)
         if marked and not found_at(tree, target.route):
             first = Row(header.number + 1, header.line + 1, {})
             for column, route in _routes(part, target, header).items():
                 if route[0] in target.row.required:
-                    at, label = part.sheet.at(first, column), heading.text(1).partition(" [")[0]
+                    at, label = part.sheet.at(first, column), lead(heading).partition(" [")[0]
                     problems.add(at, _EMPTY, _FILL_IN, key=route[-1], label=label)
             *before, key = (0 if step == "*" else step for step in target.route)
             if "*" not in target.route or found_at(tree, tuple(before)):
@@ -68,7 +68,7 @@ def ask_within_rows(part: Part, content: Content, unlinked: set[Route], problems
             node = nodes[row.line].node
             for column in (column + 1 for column in earlier if column in row.cells):
                 if squeeze(row.text(column)) not in UNUSED and not found_at(node, routes[column]):
-                    at, label = part.sheet.at(row, column), row.text(1) or header.text(column)
+                    at, label = part.sheet.at(row, column), lead(row)
                     problems.add(at, _EMPTY, _OR_UNUSED, key=routes[column][-1], label=label)
                     put(node, target.row, routes[column], faulty(at), Problems())
             if not (earlier or nodes[row.line].filled or target.route in unlinked):
@@ -101,10 +101,10 @@ def _sections(part: Part) -> Iterator[tuple[Target, Row, Row, list[Row]]]:
     starts = [
         index
         for index, row in enumerate(rows[:-1])
-        if len(row.cells) == 1 and row.text(1)[:1].isdigit() and heading_word(row.text(1)) in headings
+        if len(row.cells) == 1 and lead(row)[:1].isdigit() and heading_word(lead(row)) in headings
     ]
     for start, end in zip(starts, [*starts[1:], len(rows)], strict=False):
-        if target := headings[heading_word(rows[start].text(1))]:
+        if target := headings[heading_word(lead(rows[start]))]:
             yield target, rows[start], rows[start + 1], rows[start + 2 : end]
 
 

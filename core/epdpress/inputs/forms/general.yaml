@@ -6,6 +6,8 @@ columns:
   treats.name: {label: {zh: 所处理的废物, en: Waste taken}}
   treats.amount: {label: {zh: 废物基准量, en: Per amount taken}}
   impacts.co2e: {label: {zh: 基准量的碳足迹, en: Footprint of that amount}, unit: kg CO2e}
+  properties: {label: {zh: 单位产品的属性, en: Properties of one unit}}
+  value: {label: {zh: 参数值, en: Its value}}
   transport.distance: {unit: km}
 required: [title, functional_unit.product, functional_unit.amount, period.from, period.to]
 sheets:
@@ -78,8 +80,10 @@ sheets:
         rows: [{id: {zh: 生产, en: production}}]
       - title: {zh: 产品产出, en: Products}
         key: processes.*.products
-        columns: [name, unit, amount, process, price, source, evidence]
-        hint: {zh: 按经济价值分配时才填单价，如 600 CNY/t。, en: "A price, such as 600 CNY/t, is for economic allocation only."}
+        columns: [name, unit, amount, process, price, properties, source, evidence]
+        hint:
+          zh: 单价（如 600 CNY/t）和属性（如按平方米计的产品填“质量：21 kg/m2”）只在分配时需要。
+          en: "Only allocation needs a price, such as 600 CNY/t, or properties, such as mass: 21 kg/m2 for what is sold by area."
       - title: {zh: 原料和能源投入, en: Materials and energy}
         key: processes.*.inputs
         columns: [name, unit, amount, process, from, stage, transport.by, transport.distance, cut_off, estimated_share, source, evidence]

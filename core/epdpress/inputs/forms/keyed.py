@@ -35,6 +35,11 @@ def is_word(text: str, word: Text) -> bool:
     return any(squeeze(text) == squeeze(word[lang]) for lang in LANGUAGES)
 
 
+def lead(row: Row) -> str:
+    """What its first cell holds, which need not be in column A."""
+    return row.text(min(row.cells))
+
+
 def is_keyed(sheet: Sheet) -> bool:
     return any(map(_key_of, sheet.rows))
 
@@ -43,11 +48,11 @@ def parts_of(sheet: Sheet, tree: Keyed, shape: Shape, glossary: Glossary) -> Ite
     starts = [index for index, row in enumerate(sheet.rows) if _key_of(row)]
     for start, end in zip(starts, [*starts[1:], len(sheet.rows)], strict=True):
         heading, rows = sheet.rows[start], sheet.rows[0 if start == starts[0] else start : end]
-        key, word = _key_of(heading), heading_word(heading.text(1))
+        key, word = _key_of(heading), heading_word(lead(heading))
         route = () if key == TOP else _route(key, tree, shape, sheet.at(heading))
         found = shape.follow(tuple(0 if step == "*" else step for step in route))
         if found.row:
-            nothing = [row for row in rows if len(row.cells) == 1 and is_word(row.text(1), NONE)]
+            nothing = [row for row in rows if len(row.cells) == 1 and is_word(lead(row), NONE)]
             plan = Plan(glossary, headings={word: Target(route, found.row)}, shape=shape, fixed=True)
             empty = [(route, items((), sheet.at(row))) for row in nothing if "*" not in route]
             yield Part(replace(sheet, rows=[row for row in rows if row not in nothing]), plan, empty)
@@ -57,7 +62,7 @@ def parts_of(sheet: Sheet, tree: Keyed, shape: Shape, glossary: Glossary) -> Ite
 
 
 def _key_of(row: Row) -> str:
-    match = _HEADING.fullmatch(row.text(1)[:500]) if len(row.cells) == 1 else None
+    match = _HEADING.fullmatch(lead(row)[:500]) if len(row.cells) == 1 else None
     return match[1] if match else ""
 
 
@@ -89,21 +94,21 @@ def _route(key: str, node: Any, shape: Shape, at: Position) -> Route:
 def _items(sheet: Sheet, heading: Row, route: Route, shape: Shape, plan: Plan) -> Part:
     """The columns of keys and of evidence are taken out here, and the rest is read as any items are."""
     header, *lines = [row for row in sheet.rows if row.number > heading.number] or [heading]
-    keys, proof = (
+    labels, keys, proof = (
         next((column for column in header.cells if is_word(header.text(column), word)), 0)
-        for word in (KEY, label_of("evidence"))
+        for word in (label_of("@item"), KEY, label_of("evidence"))
     )
-    if not keys:
+    if not (labels and keys):
         raise refusal(
             sheet.at(header),
             Text("此表头缺少“{key}”列", "this header lacks the column '{key}'"),
             Text("请从新生成的表格中复制", "copy it from fresh forms"),
-            key=KEY,
+            key=KEY if labels else label_of("@item"),
         )
     routes: dict[str, Route] = {}
     evidence: list[tuple[Route, Items]] = []
     for row in (row for row in lines if keys in row.cells):
-        at, label = sheet.at(row, keys), squeeze(row.text(1))
+        at, label = sheet.at(row, keys), squeeze(row.text(labels))
         own = (*route, *route_of(row.text(keys), shape.follow(route), at)[0])
         if routes.setdefault(label, own) != own or not label:
             what = Text("此行没有自己的名称", "this line has no label of its own")

@@ -63,7 +63,9 @@ class Header(Record):
     label: Words | None = None
     unit: Word | None = None
     options: Word | None = None
-    """A list in limits.yaml, whose entries the drop-down offers."""
+    """A list in limits.yaml, whose entries the drop-down offers; or `datasets`, for a key that names one."""
+    hint: Words | None = None
+    """For the line or list of this key on a sheet that is made from the starter."""
 
 
 class Forms(Record):

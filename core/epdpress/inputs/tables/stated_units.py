@@ -65,7 +65,8 @@ def is_bulk_unit(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def units_in(label: str, sizes: bool = False) -> tuple[StatedUnit, ...]:
     """With `sizes`, as in the name of a row, (1000 L) is the size of a drum and no unit."""
-    text, found, before = plain(label[:200]), [], ""
+    # Cut short, "this" must not end in a tonne.
+    text, found, before = plain(label if len(label) <= 200 else f"{label[:200]}…"), [], ""
     if _OF_THE_PRODUCT.search(text):
         return ()
     for index, phrase in enumerate(_BREAK.split(text)):

@@ -139,6 +139,8 @@ class Filler:
         rows = examples if self.example and tree is not None else printed
         used = [key for row in (*printed, *examples) for key in row if key != "illustrative" or self.example]
         keys = list(dict.fromkeys([*section.columns, *self._lacking(section, target.row), *used]))
+        stems = [key.partition(".")[0] for key in keys]
+        keys.sort(key=lambda key: stems.index(key.partition(".")[0]))
         routes = {k: () if k in _ROLES else route_of(k, target.row, section.at("columns"))[0] for k in keys}
         blank = {
             key: Field(
@@ -171,7 +173,13 @@ class Filler:
         known = {key for s in (section, *rivals) for key in (*s.columns, *s.with_)}
         known |= {name.rstrip("_") for name in getattr(general, "model_fields", ())}
         for key, shape in row.fields.items():
-            if key not in known and not (shape.record or shape.row or (shape.inner and shape.inner.record)):
+            if key not in known and (inner := shape.row or shape).record:
+                yield from (
+                    f"{key}.{name}"
+                    for name in inner.fields
+                    if (name in inner.required or name == "from") and f"{key}.{name}" not in known
+                )
+            elif key not in known and (shape.kind != "mapping" or (shape.inner and shape.inner.measured)):
                 yield key
 
     def _examples(self, section: Section, page: Page, route: Route, shape: Shape) -> Iterator[dict[str, str]]:

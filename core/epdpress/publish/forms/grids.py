@@ -35,6 +35,8 @@ class Tab:
 def tab_name(wanted: str, taken: list[str]) -> str:
     """One that spreadsheets allow, and that no other sheet has."""
     bare = "".join(" " if letter in "[]:*?/\\'#" else letter for letter in wanted if letter.isprintable())
-    bare = " ".join(bare.split())[:26].strip() or "-"
+    bare = " ".join(bare.split()) or "-"
+    # Cut within a word, the name might end in what reads as a unit.
+    bare = bare if len(bare) <= 26 else bare[:27].rpartition(" ")[0] or bare[:26]
     names = (bare if number == 1 else f"{bare} ({number})" for number in range(1, len(taken) + 3))
     return next(name for name in names if fold(name) not in map(fold, (*taken, "History")))

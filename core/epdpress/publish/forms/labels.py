@@ -11,7 +11,7 @@ from epdpress.engine.stages import USUAL_STAGES
 from epdpress.engine.supply import UNASSIGNED
 from epdpress.inputs.aliases import aliases_of, is_link
 from epdpress.inputs.catalogue import open_catalogue
-from epdpress.inputs.forms.layout import Forms, forms_of, glossary_of
+from epdpress.inputs.forms.layout import Forms, forms_of, general_forms, glossary_of
 from epdpress.inputs.imported import Imported
 from epdpress.inputs.repository import Repository
 from epdpress.inputs.tables.headers import Column, Glossary
@@ -23,6 +23,7 @@ from epdpress.library.methods import method_ids
 from epdpress.model.dataset import DataSet
 from epdpress.model.problems import Problems
 from epdpress.model.process import Emission
+from epdpress.model.properties import BASES
 from epdpress.model.standard import Standard
 from epdpress.model.text import LANGUAGES, Lang, Text
 
@@ -64,10 +65,29 @@ class Labels:
         return found
 
     def word(self, key: str, within: str = "") -> str:
-        """`within` is the mapping that has the key, whose entries limits.yaml may name."""
-        found = self._limits.get(within, {}).get(key) or self._words.get(key)
+        """keys.yaml may have a word for a key within another, as for `review.by`."""
+        found = self._words.get(f"{within}.{key}") or self._words.get(key)
         text = found[self.lang] if found else key.replace("_", " ")
         return text[:1].upper() + text[1:] if found or self.lang == "en" else text
+
+    def entries(self, mapping: str) -> Mapping[str, Text]:
+        """Those that limits.yaml lists under the name of a study's mapping, such as `indicators`."""
+        return self._limits.get(mapping, {})
+
+    def title(self, study: Shape, route: Route, start: int) -> str:
+        words = []
+        for n in range(start, len(route)):
+            key, within, holder = str(route[n]), str(route[n - 1]), study.follow(route[:n])
+            listed = self.entries(within).get(key) if holder.kind == "mapping" else None
+            own = holder.kind == "open" or (holder.inner is not None and holder.inner.measured)
+            words.append(listed[self.lang] if listed else key if own else self.word(key, within))
+        return " · ".join(words)
+
+    def printed(self, route: Route, study: Shape) -> str:
+        """The label that a sheet of the standard's, or a general one, has for this item."""
+        pages = (*self.forms.sheets, *general_forms().sheets)
+        items = (item for page in pages for section in page.sections for item in section.items)
+        return next((i.label[self.lang] for i in items if i.key and study.route(i.key) == route), "")
 
     def column(self, key: str, row: Shape) -> str:
         """The best label that reads back as this key, and is not taken for a sum of months."""
@@ -102,6 +122,8 @@ class Labels:
         if key == "stage":
             prescribed = (stage.id for stage in self.standard.stages if not stage.sum_of)
             return tuple(prescribed) or self.stages or tuple(s for s in USUAL_STAGES if s != UNASSIGNED)
+        if key == "allocation" and shape.kind == "open" and "anyOf" in shape.schema:
+            return tuple(group[self.lang == "zh"] for group in BASES)
         if route == ("methods",):
             return method_ids()
         linked = (own and own.options == "datasets") or is_link(holder.follow(route[:-1]), key)

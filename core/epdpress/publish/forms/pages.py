@@ -41,14 +41,19 @@ class Pages:
         own = self.labels.forms.sheets
         given = routes_of(own, self.shape)
         general = (self._less(page, given) for page in general_pages(self.labels.forms))
-        return [*own, *(page for page in general if page.sections)]
+        kept = [page for page in general if page.sections]
+        # The standard's own tables lead, where the plant's figures go into them.
+        optional = all(page.use == "optional" for page in own)
+        return [*kept, *own] if optional else [*own, *kept]
 
     def _less(self, page: Page, given: set[Route]) -> Page:
         processes = listed(self.starter.get("processes"))
         if any("*" in str(section.key) for section in page.sections):
             needed = ("processes",) not in given and any("impacts" not in one for one in processes)
             blank = (section.model_copy(update={"rows": ()}) for section in page.sections)
-            sections = () if not needed else page.sections if self.modelled else tuple(blank)
+            sections = (
+                () if not needed else tuple(map(self._staged, page.sections) if self.modelled else blank)
+            )
             return page.model_copy(update={"sections": sections})
 
         def asked(item: Item) -> bool:
@@ -59,12 +64,22 @@ class Pages:
         less = (s.model_copy(update={"items": tuple(filter(asked, s.items))}) for s in page.sections)
         return page.model_copy(update={"sections": tuple(s for s in less if s.items or s.key)})
 
+    def _staged(self, section: Section) -> Section:
+        """The printed process is in the stage that the starter's plant is in."""
+        stage = next(one.get("stage") for one in listed(self.starter["processes"]) if one.get("inputs"))
+        rows = tuple(
+            row | {"stage": Text.of(stage)} if stage and "id" in row else row for row in section.rows
+        )
+        return section.model_copy(update={"rows": rows})
+
     @cached_property
     def keyed(self) -> list[Page]:
         """An item's section has the key of its record here, and the item its own key from there."""
         more = [route_of(key, self.shape, self.labels.forms.at("more"))[0] for key in self.labels.forms.more]
         given = {_bare(route) for route in routes_of(self.fixed, self.shape)}
-        own = [key for key in self.shape.fields if key in self.starter or key in self.labels.standard.schemas]
+        general = {route[0] for route in routes_of(general_pages(self.labels.forms), self.shape)}
+        own = [*(key for key in self.starter if key not in general), *self.labels.standard.schemas]
+        own = [key for key in self.shape.fields if key in own]
         rest = [s for key in own for s in self._sections((key,), given | set(more), whole=False)]
         pages: list[Page] = []
         parts = [
@@ -91,13 +106,18 @@ class Pages:
                 items[n] = item.model_copy(update={"label": item.label + f" ({item.key})"})
         if items:
             yield Section(title=Text.of(self._title(route)), key=_dotted(route), items=tuple(items))
-        for child in inner:
+        while inner:
+            child = inner.pop(0)
             if self.shape.follow(child).row or self._stands_apart(child):
                 yield from self._sections(child, given, whole)
+            elif _holds_keys(self.shape.follow(child)):
+                inner[:0] = self._children(child, given, whole)
 
     def _children(self, route: Route, given: set[Route], whole: bool) -> Iterator[Route]:
         shape, node = self.shape.follow(route), node_at(self.starter, route)
         typed = list(node) if isinstance(node, dict) else []
+        if shape.kind == "mapping" and not typed:
+            typed = list(self.labels.entries(str(route[-1])))
         in_a_mapping = len(route) > 1 and self.shape.follow(route[:-1]).kind == "mapping"
         for key in dict.fromkeys((*typed, *shape.fields)):
             child = shape.child(key)
@@ -105,7 +125,7 @@ class Pages:
                 continue
             demanding = child.row or child.required or child.kind == "mapping"
             sideline = key in Sourced.model_fields and key not in ("source", "evidence")
-            if key in typed or not (sideline or in_a_mapping or (demanding and not whole)):
+            if key in typed or not (sideline or ((demanding or in_a_mapping) and not whole)):
                 yield (*route, key)
 
     def _stands_apart(self, route: Route) -> bool:
@@ -127,12 +147,13 @@ class Pages:
             return
         node, examples = node_at(self.starter, route), shape.schema.get("examples") or [""]
         unit = split(node if isinstance(node, str) and node else examples[0])[1] if shape.measured else ""
-        hint = _PAIRS[self.labels.lang] if shape.kind == "mapping" else self._comment(route)
+        hint = self._hint(route) or (_PAIRS[self.labels.lang] if shape.kind == "mapping" else "")
+        label = self._title(route, depth)
         yield Item(
-            label=Text.of(self._title(route, depth)),
+            label=Text.of(label),
             key=_dotted(route[depth:]),
             unit=Text.of(unit),
-            hint=Text.of(hint),
+            hint=Text.of("" if hint in label else hint),
         )
 
     def _lists(self, route: Route, row: Shape, given: set[Route]) -> Iterator[Section]:
@@ -143,7 +164,7 @@ class Pages:
         }
         columns = _columns(row)
         if len(columns) > 1:
-            title, hint = Text.of(self._title(route)), Text.of(self._comment(route))
+            title, hint = Text.of(self._title(route)), Text.of(self._hint(route))
             yield Section(title=title, key=_dotted(route), columns=columns, hint=hint or None)
             for key, inner in lists.items():
                 title = Text.of(f"{self._title(route)} · {self.labels.word(key)}")
@@ -152,19 +173,14 @@ class Pages:
                 )
 
     def _title(self, route: Route, depth: int = 1) -> str:
-        steps = range(depth, len(route))
-        words = (
-            self.labels.word(str(route[n]), str(route[n - 1]) if self._mapped(route[:n]) else "")
-            for n in steps
-        )
-        general = route[0] not in self.labels.standard.schemas
-        return " · ".join(words) or (self.labels.word(str(route[0])) if general else _OTHER[self.labels.lang])
+        own = route[0] in self.labels.standard.schemas
+        alone = _OTHER[self.labels.lang] if own else self.labels.word(str(route[0]))
+        return self.labels.title(self.shape, route, depth) or alone
 
-    def _mapped(self, route: Route) -> bool:
-        return self.shape.follow(route).kind == "mapping"
-
-    def _comment(self, route: Route) -> str:
-        """What the starter says beside the key, unless it speaks of YAML."""
+    def _hint(self, route: Route) -> str:
+        """That of forms.yaml, else what the starter says beside the key, unless it speaks of YAML."""
+        if (own := self.labels.forms.columns.get(str(route[-1]))) and own.hint:
+            return own.hint[self.labels.lang]
         holder = node_at(self.starter, route[:-1])
         at = holder.key_at.get(str(route[-1])) if isinstance(holder, Keyed) else None
         if not (at and at.path) or at.cell or (holder.braces and route[-1] != next(iter(holder))):

@@ -16,6 +16,7 @@ from epdpress.inputs.tables.shapes import Route, Shape
 from epdpress.model.numbers import split_number
 from epdpress.model.problems import InputError, Problems
 from epdpress.model.standard import Standard
+from epdpress.model.text import LANGUAGES
 from epdpress.model.tree import Keyed
 
 Value = str | float
@@ -85,9 +86,15 @@ def flat(node: Any, shape: Shape, key: str = "") -> Iterator[tuple[str, str]]:
             yield from flat(row, shape.row, key if number == 1 else f"{key}.{number}")
     elif shape.kind == "mapping" and node == {}:
         yield key, "none"
+    elif isinstance(node, dict) and shape.kind == "list":
+        yield from flat([node], shape, key)
     elif isinstance(node, dict):
         for name, value in node.items():
             yield from flat(value, shape.child(name) or shape, f"{key}.{name}".lstrip("."))
+    elif isinstance(node, list) and shape.inner and any(isinstance(entry, dict) for entry in node):
+        for number, entry in enumerate(node, 1):
+            both = entry if isinstance(entry, dict) else dict.fromkeys(LANGUAGES, entry)
+            yield from flat(both, shape.inner, f"{key}.{number}")
     elif node:
         yield key, in_a_cell(node, shape)
 

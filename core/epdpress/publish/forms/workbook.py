@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Iterable
-from functools import cache
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.page import PageMargins
 
-from epdpress.inputs.forms.empty_cells import NOTE
+from epdpress.inputs.forms.empty_cells import LAST_YEAR, NOTE
 from epdpress.inputs.tables.grid import column_name, tidy
 from epdpress.inputs.tables.periods import period_of
 from epdpress.model.text import Lang, Text, text_width
@@ -19,6 +18,8 @@ from epdpress.publish.forms.trees import Value
 from epdpress.publish.stable_zip import workbook_bytes
 
 _FIRST_WIDTHS, _WIDTH, _MONTH_WIDTH, _LEAST_COLUMNS = (34, 13, 25), 21, 11, 6
+_PROSE_WIDTH, _COLUMNS_ON_A_PAGE = 44, 12
+_UNITS = ("单位", "Unit", "数量单位", "Amount unit")
 _LINE = Side(style="thin", color="B7C2C7")
 _BOX = Border(_LINE, _LINE, _LINE, _LINE)
 _ALIGNMENT = Alignment(horizontal="left", vertical="center", indent=1, wrap_text=True)
@@ -39,6 +40,8 @@ _LISTS = Text("#选项", "#Choices")
 def workbook(tabs: Iterable[Tab], lang: Lang) -> bytes:
     book, long = Workbook(), list[tuple[str, ...]]()
     book.remove(book.active)
+    for name in _STYLES:
+        book.add_named_style(_style(name, lang))
     for tab in tabs:
         _Sheet(book.create_sheet(tab.name), lang, tab, long).write()
     if long:
@@ -59,11 +62,18 @@ def _set(cell: Any, value: Value) -> None:
         cell.quotePrefix = cell.value.startswith(("=", "+", "-", "@"))
 
 
-@cache
-def _look(style: str, lang: Lang) -> tuple[Font, PatternFill | None]:
-    font, fill = _STYLES[style]
-    name = "Microsoft YaHei" if lang == "zh" else "Calibri"
-    return Font(**{"name": name, "size": 10, **font}), PatternFill("solid", fgColor=fill) if fill else None
+def _style(name: str, lang: Lang) -> NamedStyle:
+    font, fill = _STYLES[name]
+    return NamedStyle(
+        f"forms {name}",
+        font=Font(**{"name": "Microsoft YaHei" if lang == "zh" else "Calibri", "size": 10, **font}),
+        fill=PatternFill("solid", fgColor=fill) if fill else PatternFill(),
+        # Borders around merged cells are slow to write and to read.
+        border=_BOX if name in ("label", "earlier", "number", "text") else Border(),
+        alignment=_ALIGNMENT,
+        # As text, 2025-12 and 0163 stay as they are typed.
+        number_format="@" if name == "text" else "General",
+    )
 
 
 class _Sheet:
@@ -72,6 +82,11 @@ class _Sheet:
         self.sheet, self.lang, self.tab, self.long, self.row = sheet, lang, tab, long, 0
         columns = max(_LEAST_COLUMNS, *(len(grid.header) for grid in tab.grids))
         self.widths = [*_FIRST_WIDTHS, *[_WIDTH] * columns][:columns]
+        headers = [label for grid in tab.grids for label in grid.header]
+        if any(grid.header[1] not in _UNITS for grid in tab.grids):
+            self.widths[1] = _WIDTH
+        if all(grid.items for grid in tab.grids) and LAST_YEAR[lang] not in headers:
+            self.widths[2] = _PROSE_WIDTH
         for index, label in (pair for grid in tab.grids for pair in enumerate(grid.header)):
             if (period := period_of(label)) and period.length == 1:
                 self.widths[index], self.widths[2], self.widths[3] = _MONTH_WIDTH, 15, 15
@@ -85,8 +100,9 @@ class _Sheet:
             self.section(number, grid)
         for index, width in enumerate(self.widths, 1):
             self.sheet.column_dimensions[column_name(index)].width = width
-        if _MONTH_WIDTH in self.widths:
-            self.sheet.freeze_panes = "B1"
+        if len(self.widths) > _COLUMNS_ON_A_PAGE:
+            self.sheet.freeze_panes, self.sheet.print_title_cols = "B1", "A:A"
+            self.sheet.page_setup.fitToWidth = 2
         self.sheet.page_margins = PageMargins(0.4, 0.4, 0.5, 0.5)
         self.sheet.sheet_view.showGridLines = False
         self.sheet.page_setup.orientation, self.sheet.page_setup.paperSize = "landscape", 9
@@ -100,9 +116,6 @@ class _Sheet:
             self.row += 1
             for column, field in enumerate(fields, 1):
                 cell = self.cell(column, field.value, field.kind, last if column == len(fields) else column)
-                if field.kind == "text":
-                    # As text, 2025-12 and 0163 stay as they are typed.
-                    cell.number_format = "@"
                 if field.options:
                     self.drop_down(field.options).add(cell)
         if grid.hint:
@@ -114,20 +127,15 @@ class _Sheet:
 
     def cell(self, column: int, value: Value, style: str, last: int) -> Any:
         cell = self.sheet.cell(self.row, column)
+        cell.style, size = f"forms {style}", _STYLES[style][0].get("size", 10)
         _set(cell, value)
-        font, fill = _look(style, self.lang)
-        cell.font, cell.alignment = font, _ALIGNMENT
-        if fill:
-            cell.fill = fill
-        if style not in ("title", "note"):
-            cell.border = _BOX
         if last > column:
             self.sheet.merge_cells(start_row=self.row, start_column=column, end_row=self.row, end_column=last)
         # Spreadsheets do not fit a row to its merged cells.
-        room = (sum(self.widths[column - 1 : last]) - 2) * 10 / font.size
+        room = (sum(self.widths[column - 1 : last]) - 2) * 10 / size
         lines = sum(math.ceil(text_width(line) / room) or 1 for line in str(value).split("\n"))
         row = self.sheet.row_dimensions[self.row]
-        row.height = min(400, max(row.height or 0, 5 + lines * font.size * 1.45))
+        row.height = min(400, max(row.height or 0, 5 + lines * size * 1.45))
         return cell
 
     def drop_down(self, options: tuple[str, ...]) -> Any:
