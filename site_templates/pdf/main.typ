@@ -50,11 +50,20 @@
   background: watermark,
 )
 
+// A very long document comes as bare parts, and then as a frame that has only its headings, unseen.
+#let bare = data.at("bare", default: false)
+#set page(header: none, footer: none, background: none) if bare
+
 #let covers = data.blocks.filter(it => it.kind == "cover")
-#if covers == () { front.masthead() } else { front.cover(covers.first()) }
-#if headings.len() >= if covers == () { 20 } else { 3 } {
+#if covers != () { front.cover(covers.first()) } else if not bare { front.masthead() }
+#if not bare and headings.len() >= if covers == () { 20 } else { 3 } {
   front.contents(headings)
   if covers == () { v(6mm) } else { pagebreak() }
+}
+
+#for places in data.at("frame", default: ()) {
+  pagebreak()
+  for (index, y) in places { place(top, dy: y * 1pt - margin.top, hide(blocks.section(headings.at(index)))) }
 }
 
 #let forms = (

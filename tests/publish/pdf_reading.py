@@ -4,6 +4,7 @@ import io
 import re
 
 from pypdf import PdfReader
+from pypdf.generic import ContentStream
 
 from epdpress.publish.downloads import pdf
 from epdpress.report.download import Imprint
@@ -34,8 +35,10 @@ def text(reader):
 def missing_glyphs(reader):
     """How often glyph 0, a font's empty box, is drawn. Each glyph takes two bytes."""
     count = 0
-    for page in reader.pages:
-        for operands, operator in page.get_contents().operations:
+    forms = [form for page in reader.pages for form in page["/Resources"].get("/XObject", {}).values()]
+    drawn = [ContentStream(form, reader) for form in forms if form["/Subtype"] == "/Form"]
+    for content in (*(page.get_contents() for page in reader.pages), *drawn):
+        for operands, operator in content.operations:
             if operator in (b"Tj", b"TJ"):
                 for shown in operands[0] if operator == b"TJ" else operands:
                     codes = getattr(shown, "original_bytes", b"")

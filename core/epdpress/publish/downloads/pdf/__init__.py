@@ -23,10 +23,14 @@ def offer(edition: Edition, imprint: Imprint) -> Iterator[Download]:
 
 
 def _write(edition: Edition, imprint: Imprint, document: Document, lang: Lang) -> bytes:
+    from epdpress.publish.downloads.pdf import parts
     from epdpress.publish.downloads.pdf.manuscript import Manuscript
-    from epdpress.publish.downloads.pdf.typeset import Template
+    from epdpress.publish.downloads.pdf.typeset import Template, packed
 
     edition, imprint, document = printed(edition, imprint, document.id)
     template = Template(imprint.templates)
     manuscript = Manuscript(edition, imprint, document, lang, template.fonts)
-    return template.typeset(manuscript.files(), manuscript.tagged)
+    data, tagged = manuscript.data(), manuscript.tagged
+    if not tagged and template.sets_parts and len(split := parts.split(data)) > 1:
+        return parts.joined(data, split, lambda part: template.typeset(manuscript.files(part), tagged))
+    return packed(template.typeset(manuscript.files(data), tagged))

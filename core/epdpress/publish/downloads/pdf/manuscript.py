@@ -75,11 +75,11 @@ class Manuscript:
             isinstance(block, drawing.Drawing | b.Picture) for block in blocks
         )
 
-    def files(self) -> dict[str, bytes]:
+    def data(self) -> Data:
         edition, imprint, document = self._edition, self._imprint, self._document
         logo, blocks = self._logo(), [self._block(block) for block in document.blocks]
         notices = dict.fromkeys((*imprint.notices, *edition.notices, *self._unreadable))
-        data = {
+        return {
             "format": 1,
             "lang": self._lang,
             "words": {key: self._plain(word) for key, word in _WORDS.items()},
@@ -101,6 +101,8 @@ class Manuscript:
             "blocks": blocks,
             "sheets": list(_sheets(document.blocks)),
         }
+
+    def files(self, data: Data) -> dict[str, bytes]:
         return {"document.json": json.dumps(data, ensure_ascii=False).encode(), **self._images}
 
     def _metadata(self) -> Data:

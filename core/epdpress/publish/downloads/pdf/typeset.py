@@ -27,6 +27,8 @@ class Template:
         files = _files(own / "pdf") if own else {}
         self._own = {name: file for name, file in files.items() if file.suffix.lower() not in SUFFIXES}
         self.fonts = Fonts([file for name, file in files.items() if name not in self._own])
+        # A user's own may know nothing of parts, or set their headings otherwise.
+        self.sets_parts = not {"main.typ", "blocks.typ"} & self._own.keys()
         for name in self._own:
             if name.endswith(".typ"):
                 self._check(name)
@@ -69,9 +71,7 @@ class Template:
                     ),
                     said=warning.message,
                 )
-        # Typst leaves its objects uncompressed, and the tags make most of a file.
-        with pylopdf.open(stream=pdf) as whole:
-            return whole.tobytes(object_streams=True, max_size=None)
+        return pdf
 
     def _check(self, name: str) -> None:
         try:
@@ -101,6 +101,12 @@ class Template:
 
     def _at(self, name: str, line: int = 0) -> Position:
         return Position(f"pdf/{name}", line, self._own[name])
+
+
+def packed(pdf: bytes) -> bytes:
+    """Typst leaves its objects uncompressed, and the tags make most of a file."""
+    with pylopdf.open(stream=pdf) as whole:
+        return whole.tobytes(object_streams=True, max_size=None)
 
 
 def _files(folder: Path) -> dict[str, Path]:

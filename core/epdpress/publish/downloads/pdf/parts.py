@@ -1,0 +1,130 @@
+"""A very long run of tables, typeset part by part, since Typst takes about 4 MB for each page at once.
+
+The parts are bare pages. A frame then supplies what needs the whole: the title, contents and bookmarks, and
+each page's head, foot and watermark. Tags would not survive this, so it is only for files that have none.
+"""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import pylopdf
+from pylopdf import Name, String
+
+Data = dict[str, Any]
+# In table cells. A part ends at the first heading after this many, or inside a table at half as many again.
+USUAL = 3000
+_LINK = "epdpress:"
+# Typst's bookmarks point this far above their headings, in points.
+_ABOVE = 10
+
+
+def split(data: Data) -> list[list[Data]]:
+    """The blocks of each part. A document with a cover or with turned pages stays whole."""
+    blocks: list[Data] = data["blocks"]
+    most = USUAL * 3 // 2
+    plain = not any(block["kind"] == "cover" or block.get("landscape") for block in blocks)
+    if not plain or sum(map(_cells, blocks)) <= most:
+        return [blocks]
+    parts, held = [list[Data]()], 0
+    for block in blocks:
+        if block["kind"] == "heading" and held >= USUAL:
+            parts.append([])
+            held = 0
+        while held + _cells(block) > most and len(block["rows"]) > 2:
+            start, block = _cut(block, (most - held) // len(block["columns"]), data["words"]["continued"])
+            parts[-1].append(start)
+            parts.append([])
+            held = 0
+        parts[-1].append(block)
+        held += _cells(block)
+    return parts
+
+
+def _cells(block: Data) -> int:
+    return len(block["rows"]) * len(block["columns"]) if "rows" in block else 0
+
+
+def _cut(table: Data, count: int, continued: str) -> tuple[Data, Data]:
+    rows = table["rows"]
+    count = min(max(count, 2), len(rows) - 1)
+    # A subheading stays with its rows.
+    count -= rows[count - 1]["heads"]
+    caption = [{"style": "plain", "text": [f"{table['number']}{continued}"], "whole": False}]
+    return (
+        table | {"rows": rows[:count], "notes": [], "long-notes": False},
+        table | {"rows": rows[count:], "caption": caption if table["number"] else table["caption"]},
+    )
+
+
+def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]) -> bytes:
+    targets: dict[str, int] = {}
+    bodies, places = [], list[list[float]]()
+    for blocks in parts:
+        _number_links(blocks, targets)
+        bodies.append(typeset(data | {"blocks": blocks, "sheets": [(0, len(blocks), False)], "bare": True}))
+        places += _headings_by_page(bodies[-1])
+    headings = [block for block in data["blocks"] if block["kind"] == "heading"]
+    numbers = iter(range(len(headings)))
+    frame = [[(next(numbers), y) for y in page] for page in places]
+    with pylopdf.open(stream=typeset(data | {"blocks": headings, "sheets": [], "frame": frame})) as whole:
+        count = whole.page_count
+        for body in bodies:
+            with pylopdf.open(stream=body) as part:
+                whole.insert_pdf(part)
+        both = whole.objects[whole.objects.add_stream(b"/Frame Do /Body Do")]
+        pages = [page.obj for page in whole]
+        for page, body_page in zip(pages[count - len(frame) : count], pages[count:], strict=True):
+            page["Resources"] = {"XObject": {"Frame": _as_form(page), "Body": _as_form(body_page)}}
+            page["Contents"] = both
+            if "Annots" in body_page:
+                page["Annots"] = _links(body_page, list(targets))
+                del body_page["Annots"]
+        whole.delete_pages(range(count, len(pages)))
+        return whole.tobytes(garbage=1, object_streams=True, max_size=None)
+
+
+def _number_links(node: object, targets: dict[str, int]) -> None:
+    """A heading may be in another part, so links to headings are addresses until all is joined."""
+    if isinstance(node, dict):
+        if node.get("link", "").startswith("#"):
+            node["link"] = f"{_LINK}{targets.setdefault(node['link'], len(targets))}"
+        node = list(node.values())
+    for child in node if isinstance(node, list) else ():
+        if isinstance(child, dict | list):
+            _number_links(child, targets)
+
+
+def _links(page: Any, targets: list[str]) -> list[Any]:
+    links = list(page["Annots"])
+    for link in links:
+        address = link["A"].get("URI", b"").decode() if "A" in link else ""
+        if address.startswith(_LINK):
+            name = targets[int(address.removeprefix(_LINK))]
+            link["A"] = {"S": Name("GoTo"), "D": String(name.encode())}
+    return links
+
+
+def _headings_by_page(pdf: bytes) -> list[list[float]]:
+    """How far each is from the top of its page."""
+    with pylopdf.open(stream=pdf) as part:
+        found: dict[int | None, list[float]] = {page.xref: [] for page in part}
+        for mark in _bookmarks(part.catalog.get("Outlines", {})):
+            page, _, _, y, _ = mark["Dest"]
+            found[page.xref].append(round(page["MediaBox"][3] - y + _ABOVE, 2))
+        return list(found.values())
+
+
+def _bookmarks(parent: Any) -> Iterator[Any]:
+    mark = parent.get("First")
+    while mark is not None:
+        yield mark
+        yield from _bookmarks(mark)
+        mark = mark.get("Next")
+
+
+def _as_form(page: Any) -> Any:
+    """Its content, as something that another page can draw."""
+    form = page["Contents"]
+    form.update(Type=Name("XObject"), Subtype=Name("Form"), BBox=list(page["MediaBox"]))
+    form["Resources"] = page["Resources"]
+    return form
