@@ -39,16 +39,21 @@ class Cost:
     megabytes: float
 
 
-def measure(name, *arguments, cache="off"):
+def measure(name, *arguments, cache="off", variables=None, folder=None, most=0):
+    """An exit status above `most` ends the benchmark."""
     began = time.perf_counter()
     with tempfile.TemporaryFile() as log:
-        environment = os.environ | {"EPDPRESS_CACHE": str(cache)}
-        process = subprocess.Popen([sys.executable, *arguments], env=environment, stdout=log, stderr=log)
+        environment = os.environ | {"EPDPRESS_CACHE": str(cache)} | (variables or {})
+        process = subprocess.Popen(
+            [sys.executable, *arguments], cwd=folder, env=environment, stdout=log, stderr=log
+        )
         _, status, used = os.wait4(process.pid, 0)
         process.returncode = status
-        if status:
+        if not 0 <= os.waitstatus_to_exitcode(status) <= most:
             log.seek(0)
             sys.exit(log.read().decode(errors="replace"))
+    if status:
+        name += " (with failures)"
     peak = used.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
     cost = Cost(time.perf_counter() - began, used.ru_utime + used.ru_stime, peak)
     print(f"{name:<44}{cost.wall:8.1f} s{cost.cpu:8.1f} s CPU{cost.megabytes:6.0f} MB", flush=True)
@@ -79,7 +84,7 @@ def pages(work):
     api.build(PROJECTS, work / "empty", plugins=[Sources()], downloads=False)
     bare = measure(f"bare MkDocs, {len(configs)} small sites", "-c", BARE, *configs)
     ours = build("the examples' pages, cold", PROJECTS, work / "pages", "--no-downloads")
-    whole = build("the same with all downloads", PROJECTS, work / "whole")
+    whole = build("the same with all downloads", PROJECTS, work / "whole", "--all-downloads")
     met = judge("pages / bare", ours.wall / bare.wall, 3, "x")
     print(f"  in CPU time {ours.cpu / bare.cpu:.2f}x;", end=" ")
     print(f"with downloads {whole.wall / bare.wall:.2f}x, in CPU time {whole.cpu / bare.cpu:.2f}x")
@@ -134,7 +139,11 @@ def main():
         if asked.only != "portfolio":
             met += pages(Path(scratch))
         if asked.only != "pages":
-            met += portfolio(Path(scratch), asked.studies, ["--no-downloads"] if asked.no_downloads else [])
+            met += portfolio(
+                Path(scratch),
+                asked.studies,
+                ["--no-downloads"] if asked.no_downloads else ["--all-downloads"],
+            )
     sys.exit(not all(met))
 
 

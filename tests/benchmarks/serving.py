@@ -1,23 +1,15 @@
-"""Under `serve`, the processor time from a saved edit to the new summary page. It needs Linux.
+"""Under `serve`, the processor time from a saved edit to the new summary page, for waiting.py."""
 
-python tests/benchmarks/serving.py [--base FOLDER] [--rounds 3]
-
-Both sides serve the same examples, those of the first release, which is taken from Git without --base.
-"""
-
-import argparse
 import os
 import re
 import shutil
 import statistics
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
-ROOT, RELEASE, AIM = Path(__file__).parents[2], "a96b885", 0.1
 # A study, its file, and an amount that moves its headline figure by whole digits.
 EDITS = [
     ("waste-steam", "plant.yaml", "co2: {} t", 400000, -10000),
@@ -83,31 +75,3 @@ def edit_cost(pid, address, studies, rounds, study, name, line, amount, step):
             OPEN(folder + figure).read()
         costs.append(processor_time(pid) - began)
     return statistics.median(costs)
-
-
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--base", type=Path, help=f"a checkout of {RELEASE}")
-    parser.add_argument("--examples", type=Path, help="a folder of studies in place of that checkout's")
-    parser.add_argument("--rounds", type=int, default=3)
-    asked = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        work, base = Path(scratch), asked.base
-        if base is None:
-            subprocess.run(["git", "archive", "-o", work / "base.zip", RELEASE], cwd=ROOT, check=True)
-            shutil.unpack_archive(work / "base.zip", base := work / "release")
-        examples = asked.examples or base / "projects"
-        edits = [edit for edit in EDITS if (examples / edit[0]).is_dir()]
-        before, after = (
-            edit_costs(tree.resolve(), examples, edits, work / name, asked.rounds)
-            for tree, name in ((base, "before"), (ROOT, "after"))
-        )
-    for (study, *_), old, new in zip(edits, before, after, strict=True):
-        verdict = "met" if new / old <= AIM else "MISSED"
-        print(f"edit to summary, {study:<20}{old:6.2f} s CPU{new:6.2f} s CPU{new / old:7.3f}x", end="")
-        print(f"  at most {AIM:g}x: {verdict}")
-    sys.exit(any(new / old > AIM for old, new in zip(before, after, strict=True)))
-
-
-if __name__ == "__main__":
-    main()
