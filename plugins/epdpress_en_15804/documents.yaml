@@ -34,7 +34,7 @@ documents:
       - manufacturer
       - epd-product: [description, manufacture]
       - content: [materials, svhc, carbon]
-      - lca: [function, boundary, electricity, data, cut-off, allocation, assumptions]
+      - lca: [function, averaging, boundary, electricity, data, cut-off, allocation, assumptions]
       - module-scenarios: [module-tables, service-life, end-of-life, module-d]
       - performance: [results, gaps]
       - additional: [releases, other-information]
@@ -44,7 +44,12 @@ documents:
     replace:
       cut-off: [say: cut-off-rule, {use: inherited, public_only: yes}]
       allocation: [say: allocation-rule, {use: inherited, public_only: yes}]
-      results: [use: core-results, {when: epd.additional_indicators, use: additional-results}, use: inventory-results]
+      results:
+        - use: core-results
+        - when: epd.additional_indicators
+          use: additional-results
+          else: "sections.results(ghg, say('ghg-caption'), total=no, notes=[say('ghg-note')])"
+        - use: inventory-results
       gaps: [say: relative, {when: not epd.additional_indicators, say: additional-omitted}, use: inherited]
   lca-report:
     from: lca-report
@@ -53,7 +58,8 @@ documents:
     after:
       general: goal
       product: [materials, svhc]
-      boundary: [electricity]
+      function: averaging
+      boundary: electricity
       collection: data
       inventory: {module-scenarios: [module-tables, service-life, end-of-life, module-d, releases], balances: [carbon, feedstock]}
       limitations: [value-choices, conclusions]
@@ -101,6 +107,7 @@ replace:
         conversion: {value: figures.conversion, optional: yes}
         service-life: {value: epd.service_life and cells.given(epd.service_life), optional: yes}
         type: type-name
+        basis: say('basis-{assessment.averaging.basis}') or say('basis-specific')
         geography: epd.geography
         period: sections.period
         databases: sections.databases or say('no-database')
@@ -131,6 +138,7 @@ replace:
       outside: [flow-beyond]
 
 sections:
+  averaging: sections.averaging(leading, 'A1-A3')
   goal: sections.prose(epd.goal)
   conclusions: sections.prose(epd.conclusions)
   electricity: sections.prose(epd.electricity)
@@ -262,12 +270,12 @@ sections:
         - {figures: ["exported-*"], caption: exported}
   core-results:
     heading: no
-    content: "sections.results(main + ghg, say('core'), total=no, notes=[say('ghg-note'), say('disclaimer-2')])"
+    content: "sections.results(main, say('core'), total=no, notes=[say('disclaimer-2')])"
   additional-results:
     heading: no
     content: >-
-      sections.results(own.method.ids('additional'), say('additional-caption'), total=no,
-        notes=[say('disclaimer-1'), say('disclaimer-2')])
+      sections.results(own.method.ids('additional') + ghg, say('additional-caption'), total=no,
+        notes=[say('disclaimer-1'), say('disclaimer-2'), say('ghg-note')])
   inventory-results:
     heading: no
     content:

@@ -70,9 +70,18 @@ figures:
   conversion:
     {formula: f = m / u, when: not functional_unit.amount.fits('kg'), where: {m: product-mass, u: {value: functional_unit.amount, name: declared-unit}},
      unit: "kg/{functional_unit.amount.unit}", clause: 6.3.1-3†, public: yes, digits: 4}
+  # The mass drives modules A4 to D, so it is held against the inventory. The margins are ours.
+  material-yield:
+    formula: y = m / sum(m_i)
+    when: weighed[row.scaled.value] and not weighed[not row.amount.fits('kg')]
+    rows: weighed + results.rows[row.kind == 'resource' and row.record.at() and row.stage in a1-a3 and row.amount.fits('kg')]
+    where: {m: product-mass, m_i: {value: row.scaled, source: from-results}}
+    unit: "%"
+    clause: 6.3.1-3†
+    usual: {at_least: 10 %, at_most: 150 %}
   share/{n}:
     {each: {part: contents}, <<: &part {formula: w = m_i / m, where: {m_i: {value: part.mass, name: mass}, m: product-mass}, unit: "%", title: share-of, clause: 7.1†, public: yes}}
-  packaging-share/{n}: {each: {part: packs}, <<: *part}
+  packaging-share/{n}: {each: {part: packs}, <<: *part, usual: {at_most: 200 %}}
   wastage: {formula: w = w_A5, where: {w_A5: {value: loss, name: wastage}}, unit: "%", clause: 7.3†, public: yes, group: model}
   freight/{module}/{number}:
     - formula: T = m * d

@@ -68,6 +68,7 @@ values:
   # From outside the system, so that what one process hands to the next counts once in a module.
   bought: entering[not row.provider or not results.datasets[row.provider].process.stage or results.datasets[row.provider].library]
   in-module: bought[row.stage == module or (module == 'A1-A3' and row.stage in a1-a3)]
+  weighed: bought[row.stage in a1-a3 and not is_energy(row) and not is_water(row)]
   in-process: entering[row.process == process]
   cut-inputs: cut_rows[row.kind == 'input' and row.in_total]
   cut-modules: unique((['A1-A3'] if cut-inputs[row.stage in a1-a3] else []) + list(cut-inputs[row.stage not in a1-a3].stage))
@@ -301,6 +302,16 @@ requirements:
         otherwise: missing
         say: carried-how
       - {none: "leaving[not row.packaging and row.route.share.value and not row.route.collected]", otherwise: missing, say: collected-how}
+  - id: variation
+    clause: PCR†
+    title: {zh: 产品或生产场所之间的差异超过 10 % 时，说明合并声明的理由, en: Averaging is justified where products or sites vary by over 10 %}
+    should: yes   # A programme's rule. The standard is recalled to set no limit.
+    public: yes
+    only_when: inputs.averaging
+    rule:
+      - with: {spread: "inputs.averaging.variation(results.impacts['en15804-ef-3.1/gwp-ghg'], 'A1-A3')"}
+        holds: spread <= '10 %' or count(inputs.averaging.reason) > 0
+        say: varies
   - id: releases
     clause: 7†
     title: {zh: 说明向室内空气、土壤和水体的释放†, en: "Releases to indoor air, soil and water are addressed†"}
@@ -362,6 +373,11 @@ refusals:
     when: field(route, carrier).value and not gate-only and not field(epd, 'replaced_{carrier}')
     place: route.at(carrier)
   - {say: misplaced-key, each: {id: keys(epd.modules), key: misplaced}, when: "field(epd.modules[id], key)", place: "epd.modules[id].at(key)"}
+  - say: zero-why
+    each: {module: list(epd.modules)}
+    when: module.zero.en.lower() in ['yes', 'no', 'y', 'n', 'true', 'false', '0', '1', '是', '否', '无']
+    place: module.at('zero')
+  - {say: idle-module, each: {id: keys(epd.modules)}, when: id not in declared, place: "epd.modules[id]", warning: yes}
   - {say: unknown-exemption, each: {key: keys(epd.exemption)}, when: key not in exemptions, place: epd.at('exemption')}
   - {say: unknown-condition, each: {key: keys(epd.service_conditions)}, when: key not in conditions, place: epd.at('service_conditions')}
   - say: empty-module

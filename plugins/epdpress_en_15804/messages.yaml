@@ -14,6 +14,7 @@ messages:
 
   heading-goal: {zh: 研究目的, en: Goal}
   heading-function: {zh: 单位与基本设定, en: Unit and basic choices}
+  heading-averaging: {zh: 平均方法与差异, en: Averaging and variation}
   heading-content: {zh: 成分声明, en: Content declaration}
   heading-materials: {zh: 产品和包装的材料, en: Materials of product and packaging}
   heading-svhc: {zh: 高度关注物质, en: Substances of very high concern}
@@ -58,6 +59,11 @@ messages:
   type-cradle-to-grave: {zh: 从摇篮到坟墓，含模块 D, en: "Cradle to grave, with module D"}
   type-cradle-to-gate: {zh: 从摇篮到大门, en: Cradle to gate}
   type-cradle-to-gate-options: {zh: 从摇篮到大门，含可选模块, en: Cradle to gate with options}
+  basis: {zh: 声明的对象, en: The results are of}
+  basis-specific: {zh: 单一产品, en: One specific product}
+  basis-weighted-average: {zh: 多个产品或生产场所的加权平均, en: A weighted average of several products or sites}
+  basis-representative: {zh: 多个产品或生产场所的代表性产品, en: A representative of several products or sites}
+  basis-worst-case: {zh: 多个产品或生产场所中的最不利情形, en: The worst case of several products or sites}
   geography: {zh: 地域范围, en: Geographical scope}
   method: {zh: 特征化因子, en: Characterization factors}
   method-name: {zh: EF 3.1；不作归一化和加权, en: "EF 3.1, without normalization or weighting"}
@@ -111,6 +117,7 @@ messages:
   recycled-percent: {zh: 二次原料（%）, en: Secondary material (%)}
   carbon-percent: {zh: 生物碳（%）, en: Biogenic carbon (%)}
   declared-content: {zh: 已声明材料占产品质量的比例, en: Share of the product's mass whose material is declared}
+  material-yield: {zh: 产品质量与 A1-A3 物料投入之比, en: Mass of the product over the materials put into A1-A3}
   other-materials: {zh: 其他材料, en: Other materials}
   whole-product: {zh: 产品, en: Product}
   whole-packaging: {zh: 包装, en: Packaging}
@@ -305,8 +312,9 @@ messages:
     en: >-
       The results are relative measures of potential impact. They do not predict actual damage, the crossing of thresholds,
       safety margins or risks. Where module C is declared, A1-A3 should not be used without it.
-  core: {zh: 核心环境影响指标和 GWP-GHG, en: Core environmental impact indicators and GWP-GHG}
-  additional-caption: {zh: 附加环境影响指标, en: Additional environmental impact indicators}
+  core: {zh: 核心环境影响指标, en: Core environmental impact indicators}
+  ghg-caption: {zh: 温室气体指标, en: Greenhouse gas indicator}
+  additional-caption: {zh: 附加环境影响指标和 GWP-GHG, en: Additional environmental impact indicators and GWP-GHG}
   additional-omitted: {zh: 六项附加环境影响指标（PM、IRP、ETP-fw、HTP-c、HTP-nc、SQP）未声明（ND），见项目报告。, en: "The six additional indicators (PM, IRP, ETP-fw, HTP-c, HTP-nc, SQP) are not declared (ND). The project report has them."}
   gwp-ghg: {zh: 气候变化（不含生物源二氧化碳）, en: "Climate change, without biogenic CO₂"}
   ghg-note:
@@ -389,6 +397,9 @@ messages:
   svhc-denied: {zh: "声明不含高度关注物质，但下列物质超过 0.1 %：{names}", en: "None is said to be present, yet these are above 0.1 %: {names}"}
   carried-how: {zh: "未给出运输方式和距离：{names}", en: "No transport is given for: {names}"}
   collected-how: {zh: "未说明是分类收集还是混合收集：{names}", en: "It is not said whether these are collected separately or mixed: {names}"}
+  varies:
+    zh: A1-A3 的 GWP-GHG 相差超过 10 %，却未说明理由。这是国际 EPD 体系的规则，不是 EN 15804 的要求。
+    en: "GWP-GHG in A1-A3 varies by over 10 %, and no reason is given. This is a rule of the International EPD System, not of EN 15804."
   unverified: {zh: 尚无核查记录。, en: No verification is on record.}
   starts-at-verification: {zh: 有效期自核查之日起算。, en: The validity starts with the verification.}
   valid-between: {zh: "发布日期和截止日期应在核查之日与 {inputs.last_valid_day}之间。", en: "It must be issued, and end, between the verification and {inputs.last_valid_day}."}
@@ -434,6 +445,10 @@ messages:
   unknown-condition-cure: {zh: "可选：{conditions}", en: "use one of: {conditions}"}
   tallied-twice: {zh: PERM 和 PENRM 由材料的热值算出，不能另行统计, en: "PERM and PENRM come from the materials' heating values, and cannot be tallied beside them"}
   tallied-twice-cure: {zh: 请删除此行，并在 epd 的 content 或 packaging 中填写 heating_value, en: "remove this row, and give a heating_value under content or packaging"}
+  zero-why: {zh: zero 应写明该模块为零的理由, en: zero takes the reason why the module is zero}
+  zero-why-cure: {zh: "例如 zero: 使用中没有排放；不为零的，请删除此项", en: "for example, zero: The product emits nothing in use; remove it if the module is not zero"}
+  idle-module: {zh: "模块 {id} 没有任何数量，故未声明，其情景也不列出", en: "module {id} has no amounts, so it is not declared and its scenario is not printed"}
+  idle-module-cure: {zh: 请添加 transport 或 inputs，或用 zero 写明为零的理由, en: "give it transport or inputs, or say under zero why it is zero"}
   not-zero: {zh: "模块 {id} 已声明为零，却有数据或去向计入其中", en: "module {id} is stated to be zero, yet rows or routes count in it"}
   not-zero-cure: {zh: 请删除其 zero，或删除这些数据, en: "remove its zero, or those data"}
   empty-module: {zh: "模块 {id} 没有任何数据", en: "nothing counts in module {id}"}

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+import openpyxl
 import pytest
 import yaml
 
@@ -14,14 +15,14 @@ from epdpress.publish.columns import spans
 from epdpress.testing.copies import changed_copy
 from exchange.exchange_samples import emits, exchange, olca, process
 from publish.digital_samples import EF31, Files, needs_outside, scope_sets
-from support import PROJECTS, ROOT, write
+from support import PROJECTS, ROOT, run, write
 
 HOST = Host()
 STARTER = ROOT / "plugins/epdpress_en_15804/starter/en"
 MODULES = "A1 A2 A3 A1-A3 A4 A5 B1 B2 B3 B4 B5 B6 B7 C1 C2 C3 C4 D"
 INDICATORS = (
     "GWP-total GWP-fossil GWP-biogenic GWP-luluc ODP AP EP-freshwater EP-marine EP-terrestrial POCP "
-    "ADPE ADPF WDP GWP-GHG PM IRP ETP-fw HTP-c HTP-nc SQP PERE PERM PERT PENRE PENRM PENRT SM RSF NRSF FW "
+    "ADPE ADPF WDP PM IRP ETP-fw HTP-c HTP-nc SQP GWP-GHG PERE PERM PERT PENRE PENRM PENRT SM RSF NRSF FW "
     "HWD NHWD RWD CRU MFR MER EEE EET"
 )
 
@@ -87,6 +88,17 @@ def test_a_public_epd_may_merge_a1_to_a3_and_leave_the_additional_indicators_to_
     assert "PM" not in table and list(table["AP"])[:2] == ["A1-A3", "A4"]
     # The built-in factors give climate alone, and what the content gives needs no factor: 0.05 kg × 42.
     assert [table[key]["A1-A3"] for key in ("AP", "PENRM", "PENRT")] == ["INA", "2.10E+00", "2.10E+00*"]
+
+
+def test_masses_at_their_margins_raise_no_finding_but_a_scenario_without_amounts_warns(tmp_path):
+    """A tenth of the 125.05 kg of materials, and packaging of twice that."""
+    changes = {
+        "epd.mass": "12.505 kg",
+        "epd.packaging.0.mass": "25.01 kg",
+        "epd.modules.A4": {"vehicle": "Van"},
+    }
+    (warning,) = starter(tmp_path, changes).warnings
+    assert warning.what.en.startswith("module A4 has no amounts") and warning.at.line
 
 
 def test_peers_read_the_subtotal_and_module_d_back(tmp_path):
@@ -163,6 +175,94 @@ def test_a_change_of_ten_per_cent_calls_for_an_update(after, due):
     moves[f"{EF31}/ap"] = api.Move(api.Text.of("AP"), "", before, api.Result(after))
     updates = layers.updates(api.Comparison(before=found, after=found, moves=moves, changes=()), HOST)
     assert [": AP." in update.detail.en for update in updates] == [True] * due
+
+
+@pytest.mark.parametrize(
+    ("heavier", "average", "outcome", "subtype"),
+    [
+        (110, {}, "pass", "average dataset"),
+        (110.1, {}, "review", "average dataset"),
+        (110.1, {"reason": "One recipe"}, "pass", "average dataset"),
+        (110, {"declare": "worst-case"}, "review", "representative dataset"),
+    ],
+)
+def test_a_range_that_varies_by_over_ten_per_cent_should_say_why(
+    tmp_path, heavier, average, outcome, subtype
+):
+    """All of A1-A3 follows the mass. 90 kg and 110 kg lie 10 % from their mean, and 18 % apart."""
+    cement = {"name": "cement", "amount": "{weight}", "from": "china/cement", "stage": "A1"}
+    changes = {
+        "range": {
+            "members": {"table": "range.csv", "key": "model"},
+            "average": {"weight": "sold", **average},
+        },
+        "processes.0.products.0.amount": "1 m2",
+        "processes.0.inputs": [cement],
+        "epd.modules.A2": {"zero": "Made next door"},
+        "epd.mass": "{weight}",
+    }
+    folder = changed_copy(STARTER, tmp_path, changes)
+    write(folder / "range.csv", f"model,weight (kg),sold (m2)\nA,90,1000\nB,{heavier},1000\n")
+    found = api.calculate(folder)
+    edition = checked_edition(found, HOST, False)
+    files = Files(edition)
+    assert (status(found, "variation"), files.text("subType")) == (outcome, subtype)
+    assert "several products or sites" in files.open["product_description"]
+    mass = heavier if "declare" in average else (90 + heavier) / 2
+    assert files.open["kg_per_declared_unit"]["qty"] == pytest.approx(mass)
+    headings = [
+        block.id for block in document(edition, "epd").blocks if isinstance(block, api.blocks.Heading)
+    ]
+    assert headings[headings.index("function") + 1] == "averaging"
+
+
+def test_an_empty_workbook_is_filled_in_to_an_epd(tmp_path):
+    assert run("forms", "--standard", "en-15804", "-o", tmp_path, "--lang", "zh").exit_code == 0
+    book = openpyxl.load_workbook(tmp_path / "forms.xlsx")
+
+    def line(sheet, start):
+        return next(row[0].row for row in book[sheet] if re.match(rf"(\d+\. )?{start}$", str(row[0].value)))
+
+    def items(sheet, **values):
+        for label, value in values.items():
+            book[sheet].cell(line(sheet, label.replace("_", ".")), 3, value)
+
+    def rows(sheet, title, *typed):
+        header = line(sheet, title) + 1
+        columns = {str(cell.value).partition("（")[0]: cell.column for cell in book[sheet][header]}
+        for number, row in enumerate(typed, header + 1):
+            for label, value in row.items():
+                book[sheet].cell(number, columns[label], value)
+
+    lorry = {"运输方式": "china/truck-diesel-30t", "运输距离": 100}
+    items(
+        "基本信息",
+        报告名称="砖",
+        功能单位的产品="砖",
+        功能单位的数量="1 m2",
+        起始时间="2025-01",
+        终止时间="2025-12",
+    )
+    rows("清单数据", "单元过程", {"阶段": "A3"})
+    rows("清单数据", "产品产出", {"名称": "砖", "单位": "m2", "数量": 1000})
+    clay = {"名称": "黏土", "单位": "t", "数量": 21, "背景数据": "china/clay", "阶段": "A1"}
+    rows("清单数据", "原料和能源投入", {"数量": 5000}, {**clay, **lorry, "运输所属模块": "A2"})
+    items("成分声明", EPD_类型="从摇篮到大门，含可选模块、模块 C1-C4 和 D", 产品质量=20, 产品为惰性材料="是")
+    items("运输和施工", 运输的背景数据=lorry["运输方式"], 运至工地的距离=500)
+    items("生命末期", C1_为零的理由="随建筑一并拆除")
+    route = {
+        "处置方式": "回收利用",
+        "占比": "100 %",
+        "没有负荷的理由": "直接利用",
+        "替代的产品": "china/sand",
+    }
+    rows("生命末期", "产品废弃后的去向", route | lorry)
+    book.save(tmp_path / "forms.xlsx")
+    found = api.calculate(tmp_path)
+    total = printed(document(checked_edition(found, HOST, False), "epd"))["GWP-total"]
+    # The lorry takes 0.078 kg for each tkm, and sand 2.51 kg for each t.
+    expected = {"A2": "1.64E-01", "A4": "7.80E-01", "A5": "ND", "C1": "0", "C2": "1.56E-01", "D": "-5.02E-02"}
+    assert status(found, "modules") == "pass" and expected.items() <= total.items()
 
 
 class Paving(api.Record):

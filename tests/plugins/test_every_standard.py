@@ -9,7 +9,9 @@ from support import PROJECTS, ROOT, SINGLE, read, run
 HOST = Host()
 EXAMPLES = {folder: read(folder / "study.yaml")["standard"] for folder in map(PROJECTS.joinpath, SINGLE)}
 # The reference flow, which is stated with the functional unit.
-PUBLISHED = ["plastic.function.mass"]
+PUBLISHED = ["plastic.function.mass", "epd.mass"]
+# An EPD's content declaration and scenario tables.
+PUBLISHED += ["epd.packaging.mass", "epd.modules.A5.inputs.amount", "epd.modules.C1.inputs.amount"]
 
 
 def test_every_bundled_plugin_loads_and_has_an_example_and_a_page():

@@ -47,12 +47,13 @@ def average(inputs: Inputs, members: Sequence[Assessment], host: Host) -> Assess
     )
     validation = _all_findings(members)
     if blend.basis == "weighted-average":
-        own = _weighted(inputs, blend, members, host)
+        own = _weighted(replace(inputs, averaging=facts), blend, members, host)
         checks = judged(own.checks, inputs.study.judgements, Problems())
         own = replace(own, checks=evidenced(checks, inputs.files))
     else:
         chosen = _chosen(blend, members)
         own, facts = _standing_for(inputs, members[chosen]), replace(facts, chosen=blend.members[chosen].key)
+        own = replace(own, checks=(*own.checks, *_for_the_range(members[chosen], facts, host)))
     checks = tuple(_gravest(own.checks, blend.members, members))
     return replace(own, checks=checks, validation=validation, warnings=(), averaging=facts)
 
@@ -215,6 +216,13 @@ def _standing_for(inputs: Inputs, member: Assessment) -> Assessment:
     words = {key: getattr(inputs.study, key) for key in ("title", "owner", "product", "report")}
     own = replace(member.inputs, study=member.study.model_copy(update=words), files=inputs.files)
     return replace(member, inputs=own)
+
+
+def _for_the_range(member: Assessment, facts: Averaging, host: Host) -> list[Check]:
+    """The requirements that it has only because it stands for others."""
+    model, known = layers.model_of(member.loaded or member.inputs, host), {c.id for c in member.checks}
+    _, checks, _ = layers.assess(replace(member.inputs, averaging=facts), model, member.results, host)
+    return [check for check in checks if check.id not in known]
 
 
 def _all_findings(members: Sequence[Assessment]) -> Validation:

@@ -49,3 +49,13 @@ class Averaging:
             shares[name] = shares.get(name, 0) + member.share
             sums[name] = sums.get(name, 0) + member.share * member.result(indicator, stage).value
         return {name: sums[name] / share for name, share in shares.items() if share}
+
+    def variation(self, declared: Impact, stage: str = "") -> Quantity | None:
+        """The furthest that a product or a site lies from the declared result. None if that is no figure."""
+        own = declared.all_stages[stage] if stage else declared.total
+        if own.status == "not-assessed" or not own.value:
+            return None
+        groups = (self.groups(column, declared.indicator.id, stage) for column in range(len(self.key)))
+        # A column in which all members agree tells nothing of their spread.
+        values = [value for group in groups if len(group) > 1 for value in group.values()]
+        return Quantity(round(100 * max((abs(x / own.value - 1) for x in values), default=0), 9), "%")

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Protocol, TypeVar
 
+from epdpress.model.averaging import Averaging
 from epdpress.model.chapters import ChapterText
 from epdpress.model.dataset import DataSet as DataSet
 from epdpress.model.fields import Record, Word, Words
@@ -158,6 +159,8 @@ class Inputs:
 
     # The YAML files that it includes, by their names from its folder.
     included: Mapping[str, Path] = field(default_factory=dict)
+    # For the requirements of a declaration that stands for several members of a range.
+    averaging: Averaging | None = None
 
     @property
     def parts(self) -> dict[str, Record]:

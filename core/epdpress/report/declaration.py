@@ -12,6 +12,7 @@ from typing import Literal, get_args
 from pydantic import FiniteFloat, TypeAdapter
 
 from epdpress.model.general_information import Owner
+from epdpress.model.product_range import Basis
 from epdpress.model.results import Impact, Result, add_up
 from epdpress.model.text import Text
 from epdpress.rules.assessment import Assessment
@@ -125,6 +126,8 @@ class Declaration:
     results: tuple[Line, ...]
     mass: FiniteFloat | None = None
     biogenic_carbon: FiniteFloat | None = None
+    # None for a single product from a single site.
+    basis: Basis | None = None
 
 
 @cache
@@ -172,6 +175,7 @@ def declaration_json(assessment: Assessment, epd: Epd) -> bytes:
         notes=(*epd.notes, *([_STAND_INS] if any(impact.stand_ins for impact in impacts) else [])),
         method=_method(impacts),
         results=tuple(_line(impact, modules) for impact in impacts),
+        basis=assessment.averaging.basis if assessment.averaging else None,
         mass=epd.mass,
         biogenic_carbon=epd.biogenic_carbon,
     )

@@ -119,6 +119,12 @@ cases:
     set: {<<: *signed, epd.svhc.0.share: 0.11 %, validity.until: 2031-03-01}
     checks: {svhc: fail, validity: fail}
 
+  # The plant takes 125.05 kg of materials for each square metre.
+  - {name: the product may weigh half as much again as its materials, set: {epd.mass: 187.575 kg}, figures: {material-yield: 150 %}}
+  - {name: a heavier product is questioned, set: {epd.mass: 187.6 kg}, checks: {data-validity: review}}
+  - {name: a mass that was not scaled with the declared unit is questioned, set: {functional_unit.amount: 10.4 m2}, checks: {data-validity: review}}
+  - {name: packaging typed in kg for g is questioned, set: {epd.packaging.0.mass: 261 kg}, checks: {data-validity: review}}
+  - {name: zero takes a reason, set: {epd.modules.B1: {zero: no}}, refused: zero takes the reason}
   - {name: an area needs its mass, set: {epd.mass: }, refused: mass of the product per declared unit}
   - name: the product's own property gives the mass
     set: {epd.mass: , processes.0.products.0.properties: {mass: 120 kg/m2}}

@@ -43,6 +43,13 @@ _DIRECTIONS = {
     **dict.fromkeys(("pere", "perm", "pert", "penre", "penrm", "penrt", "sm", "rsf", "nrsf", "fw"), "Input"),
     **dict.fromkeys(("hwd", "nhwd", "rwd", "cru", "mfr", "mer", "ee", "ete"), "Output"),
 }
+# The format has no type for a worst case, which stands for the others as a representative does.
+_SUBTYPES = {
+    None: "specific dataset",
+    "weighted-average": "average dataset",
+    "representative": "representative dataset",
+    "worst-case": "representative dataset",
+}
 _PARTIAL = Text(
     "部分结果，只含已评估的部分，不能当作完整结果使用（{unit}）：{figures}",
     "Partial, holding only what was assessed, and not to be used as complete ({unit}): {figures}",
@@ -99,7 +106,7 @@ def _modelling(parent: Element, statement: Statement, parts: Parts) -> None:
     parts.source(method, "referenceToLCAMethodDetails", found.pcr, role="pcr")
     key, name = _METHODS[found.method]
     parts.source(method, "referenceToLCAMethodDetails", Text.of(name), key=key)
-    add(method, "common:other/epd:subType", "specific dataset")
+    add(method, "common:other/epd:subType", _SUBTYPES[found.basis])
 
     sources = add(parent, "dataSourcesTreatmentAndRepresentativeness")
     tell(sources, "useAdviceForDataSet", statement.advice())

@@ -49,6 +49,20 @@ _STATUSES = {
         Text("未经核查：本声明尚未生效。", "Not verified: this declaration is not in force."),
     ),
 }
+_BASES = {
+    "weighted-average": Text(
+        "结果是多个产品或生产场所的加权平均值。",
+        "The results are a weighted average of several products or sites.",
+    ),
+    "representative": Text(
+        "结果是代表性产品的结果，它代表多个产品或生产场所。",
+        "The results are those of a representative of several products or sites.",
+    ),
+    "worst-case": Text(
+        "结果是多个产品或生产场所中的最不利情形。",
+        "The results are the worst case of several products or sites.",
+    ),
+}
 _LIST, _CLAUSES = Text("、", ", "), Text("；", "; ")
 
 
@@ -125,7 +139,7 @@ class Statement:
     def description(self) -> list[Text]:
         found = self.declaration
         model = found.specification and Text("规格型号：", "Specification: ") + found.specification
-        return [*found.description, *filter(None, [model])]
+        return [*found.description, *filter(None, [model, found.basis and _BASES[found.basis]])]
 
     def advice(self) -> list[Text]:
         """How to read the figures."""
