@@ -58,7 +58,6 @@ documents:
     after:
       general: goal
       product: [materials, svhc]
-      function: averaging
       boundary: electricity
       collection: data
       inventory: {module-scenarios: [module-tables, service-life, end-of-life, module-d, releases], balances: [carbon, feedstock]}
@@ -81,6 +80,7 @@ documents:
       conformity: [say: restated, use: inherited]
 
 replace:
+  averaging: sections.averaging(leading, 'A1-A3')
   epd-general: [note: restated]
   summary:
     - say: summary
@@ -138,7 +138,6 @@ replace:
       outside: [flow-beyond]
 
 sections:
-  averaging: sections.averaging(leading, 'A1-A3')
   goal: sections.prose(epd.goal)
   conclusions: sections.prose(epd.conclusions)
   electricity: sections.prose(epd.electricity)

@@ -14,7 +14,6 @@ messages:
 
   heading-goal: {zh: 研究目的, en: Goal}
   heading-function: {zh: 单位与基本设定, en: Unit and basic choices}
-  heading-averaging: {zh: 平均方法与差异, en: Averaging and variation}
   heading-content: {zh: 成分声明, en: Content declaration}
   heading-materials: {zh: 产品和包装的材料, en: Materials of product and packaging}
   heading-svhc: {zh: 高度关注物质, en: Substances of very high concern}

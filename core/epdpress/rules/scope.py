@@ -82,6 +82,7 @@ class Scope:
         # By the id of a figure that has no value: the routes that it lacks.
         self.lacking: dict[str, list[str]] = {}
         self._values: dict[str, Any] = {}
+        self._trying = 0
         self._parts = inputs.parts
 
     def where(self, **names: Any) -> "Scope":
@@ -175,6 +176,8 @@ class Scope:
             return getattr(inputs.study, name)
         if (value := package.lookup(name)) is not None:
             return value
+        if self._root._trying:
+            raise _Unbound([])  # Nobody reads this one, and finding similar names is slow.
         known = [*self.names, *self._parts, *package.values, *own, *_STUDY_KEYS, *package.names]
         raise _Unbound(mistake(unknown(at, Text("名称", "name"), name, [*known, *package.formulas])).problems)
 
@@ -189,10 +192,13 @@ class Scope:
         if hidden:
             return self(self.package.values[name])
         if name not in self._values:
+            self._root._trying += 1
             try:
                 self._values[name] = self._root(self.package.values[name])
             except _Unbound:
                 self._values[name] = _Unbound
+            finally:
+                self._root._trying -= 1
         return self(self.package.values[name]) if self._values[name] is _Unbound else self._values[name]
 
     def _step(self, owner: Any, key: str, at: Position | None) -> Any:
