@@ -1,5 +1,5 @@
 # One model for every tile at both plants. {column} is a member's cell in data/products.csv.
-functional_unit: {product: {zh: 陶瓷砖, en: ceramic tile}, amount: 1 m2}
+functional_unit: {product: {zh: "{名称}", en: "{name}"}, amount: 1 m2}
 
 processes:
   - id: tile
@@ -8,7 +8,7 @@ processes:
     source: {zh: 配方单, en: Recipe sheets}
     quality: measured
     year: 2025
-    products: [{name: {zh: 陶瓷砖, en: ceramic tile}, amount: 1 m2}]
+    products: [{name: {zh: "{名称}", en: "{name}"}, amount: 1 m2}]
     inputs:
       - {table: data/recipes.csv, amount: "{model}", blank: unused}    # a column for each product
       - {name: "{model}", amount: 1 m2, from: plant, stage: production}

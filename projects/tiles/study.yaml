@@ -39,11 +39,11 @@ assumptions:
   - zh: 长石以碎石的因子代替，釉用熔块以平板玻璃的因子代替。
     en: Crushed stone stands in for feldspar, and flat glass for glaze frit.
 limitations:
-  - zh: 天然气只计入燃烧排放，不含开采和输送；原料中碳酸盐的分解和包装未计入。
-    en: Natural gas counts with its combustion alone. Carbonates in the body and the packaging are not included.
+  - zh: 原料中碳酸盐的分解和产品包装未计入。
+    en: The decomposition of carbonates in the body, and the packaging, are not included.
 
 cfp:
-  representative: {zh: 总经理, en: The managing director}
+  representative: {zh: 示例从略, en: Left out of the example}
   goal:
     application: {zh: 向采购方提供各型号的碳足迹, en: To give buyers the footprint of each model}
     reasons: {zh: 采购方的要求, en: Buyers ask for it}

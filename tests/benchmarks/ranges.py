@@ -18,7 +18,9 @@ def calc(folder):
     """The least processor seconds of three runs of the command, and its peak memory in MB."""
     runs = []
     for _ in range(3):
-        child = subprocess.Popen([sys.executable, "-m", "epdpress", "calc", folder], stdout=subprocess.DEVNULL)
+        child = subprocess.Popen(
+            [sys.executable, "-m", "epdpress", "calc", folder], stdout=subprocess.DEVNULL
+        )
         _, status, used = os.wait4(child.pid, 0)
         assert status == 0, folder
         runs.append((used.ru_utime + used.ru_stime, used.ru_maxrss / 1024))
@@ -38,7 +40,9 @@ def main():
             for k, what in enumerate(("time", "memory")):
                 # Without the start, which one member takes too.
                 each = [(found[n][k] - found[1][k]) / (n - 1) for n in (30, 300)]
-                print(f"  {what} for each further member, at 300 over at 30: {each[1] / each[0]:.2f} (aim: 1)")
+                print(
+                    f"  {what} for each further member, at 300 over at 30: {each[1] / each[0]:.2f} (aim: 1)"
+                )
 
 
 if __name__ == "__main__":

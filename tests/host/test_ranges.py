@@ -98,7 +98,10 @@ def test_a_supplier_that_serves_two_stages_keeps_each_stages_average(tmp_path):
         stage: production
         products: [{name: p, amount: 1 kg}]
         inputs: [{name: fuel, amount: =early, stage: upstream}, {name: fuel, amount: 1 kg}]
-      - {id: well, coverage: all, products: [{name: fuel, amount: 1 kg}], emissions: [{name: CO2, to: air, amount: =co2}]}
+      - id: well
+        coverage: all
+        products: [{name: fuel, amount: 1 kg}]
+        emissions: [{name: CO2, to: air, amount: =co2}]
     """
     members = "model,output (t),co2 (kg),early (kg)\nA,1,2,3\nB,1,6,1\n"
     impact = api.calculate(kilns(tmp_path, members, body, key=["model"])).results.impacts[GWP]
@@ -152,7 +155,8 @@ def test_doubled_braces_are_plain_ones_and_a_cells_braces_stay_text(tmp_path):
 
 
 def test_titles_totals_remarks_and_a_row_of_units_are_no_members(tmp_path):
-    members = "Output in 2025\nmodel,site,output,co2\n,,t,kg\nA,north,100,2\n同上,south,300,4\n# C,north,1,1\n合计,,400,\n"
+    members = "Output in 2025\nmodel,site,output,co2\n,,t,kg\n"
+    members += "A,north,100,2\n同上,south,300,4\n# C,north,1,1\n合计,,400,\n"
     assert total(api.calculate(kilns(tmp_path, members))) == pytest.approx(3.5)
 
 

@@ -85,7 +85,7 @@ def test_an_amount_with_a_unit_still_holds_for_rows_that_have_none(tmp_path):
         (MATRIX.replace("B", "A"), {"amount": "A"}, "t.csv:D1: two columns are called 'A'"),
         (LEDGER, {"where": {"prodct": "A"}}, "unknown column 'prodct'; did you mean product?"),
         ("name,unit,A,sorce\nCO2,kg,5,meter\n", {"amount": "A"}, "unknown column 'sorce'"),
-        ("name,unit,A,distanse (km)\nCO2,kg,5.5,30\n", {"amount": "A"}, "unknown column 'distanse (km)'"),
+        ("name;unit;A;distanse (km)\nCO2;kg;5;30\n", {"amount": "A"}, "unknown column 'distanse (km)'"),
     ],
 )
 def test_a_column_that_is_misspelt_or_doubled_is_refused(tmp_path, content, keys, said):

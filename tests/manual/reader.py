@@ -1,7 +1,7 @@
 """Follows a page of the manual from the top, as a reader would, in the current folder.
 
 `sh` blocks are run. A `text` block is part of the last command's output. A `diff` is applied, and
-YAML or Python that starts with its file's name in a comment is saved. Any other YAML is a fragment.
+YAML, CSV or Python that starts with its file's name in a comment is saved. Any other YAML is a fragment.
 """
 
 import os
@@ -39,6 +39,8 @@ def follow(page, fragments=()):
             _apply(text)
         elif name := re.match(r"# (\S+\.(?:yaml|py))\n", text):
             write(Path(name[1]), text)
+        elif name := re.match(r"# (\S+\.csv)\n", text):
+            write(Path(name[1]), text.removeprefix(name[0]))
         elif kind == "python":
             exec(text, {})
         elif kind != "css":

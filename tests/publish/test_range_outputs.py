@@ -9,6 +9,7 @@ from epdpress import api
 from epdpress.host.recalculate import recalculate
 from host.range_samples import BOTH, MEMBERS, kilns
 from publish.browsing import each, overflowing, press, search
+from publish.build_samples import quick  # noqa: F401
 from publish.diff_helpers import commit, edit, one
 from publish.release_samples import HOST, freeze, site
 from publish.site_samples import previewing
@@ -33,7 +34,11 @@ def test_one_release_freezes_every_report(tmp_path, given):
     listed = {study["id"]: study["versions"] for study in json.loads(pages["register.json"])["studies"]}
     found = {name: [(v["version"], v["headline"]["value"]) for v in own] for name, own in listed.items()}
     assert found.pop("bricks")[1] == ("1.0", pytest.approx(4.8) if "average" in given else None)
-    assert found == {"bricks-A": [("draft", 6.5), ("1.0", 3.5)], "bricks-B": [("1.0", 10)], "bricks-C": [("draft", 10)]}
+    assert found == {
+        "bricks-A": [("draft", 6.5), ("1.0", 3.5)],
+        "bricks-B": [("1.0", 10)],
+        "bricks-C": [("draft", 10)],
+    }
     assert "../../../bricks-B/1.0/en/index.html" in pages["bricks/1.0/en/docs/index.md"]
     assert warnings == []
 
@@ -43,7 +48,9 @@ def test_a_member_is_held_against_its_own_last_release(tmp_path):
     edit(folder / "members.csv", "300,4", "300,40")
     found = api.calculate_range(folder).members
     assert {key: [f.rule for f in one.validation.findings] for key, one in found.items()} == {
-        ("A", "north"): [], ("A", "south"): ["last-release"], ("B", "north"): [],
+        ("A", "north"): [],
+        ("A", "south"): ["last-release"],
+        ("B", "north"): [],
     }
 
 
@@ -73,7 +80,7 @@ def test_a_report_may_not_take_another_studys_address(tmp_path):
         site(tmp_path / "epd", tmp_path / "site", downloads=False)
 
 
-def test_a_cached_build_and_a_merge_of_shards_hold_the_reports(tmp_path, quick):
+def test_a_cached_build_and_a_merge_of_shards_hold_the_reports(tmp_path, quick):  # noqa: F811
     bricks(tmp_path / "epd")
     first = quick.build(tmp_path / "epd")
     assert "bricks-A/draft/en/docs/index.md" in first[0]
@@ -90,7 +97,9 @@ def test_a_review_gives_a_range_one_line_with_its_average(tmp_path):
     found = one(tmp_path)
     assert (found["impacts"][GWP]["before"], found["impacts"][GWP]["after"]) == pytest.approx((4.8, 5.4))
     assert {name: member["status"] for name, member in found["members"].items()} == {
-        "A / north": "unchanged", "A / south": "changed", "B / north": "unchanged",
+        "A / north": "unchanged",
+        "A / south": "changed",
+        "B / north": "unchanged",
     }
     assert "members.csv:D3" in [change["at"] for change in found["changes"]]
     comment = run("diff", "main", tmp_path, "--format", "markdown").stdout
@@ -104,9 +113,15 @@ def test_a_review_against_a_release_tells_of_added_and_removed_members(tmp_path)
     edit(folder / "members.csv", "B,north", "C,north", "100,2", "100,3")
     found = one(tmp_path, "1.0")
     assert {name: member["status"] for name, member in found["members"].items()} == {
-        "A / north": "changed", "A / south": "unchanged", "C / north": "added", "B / north": "removed",
+        "A / north": "changed",
+        "A / south": "unchanged",
+        "C / north": "added",
+        "B / north": "removed",
     }
-    assert (found["shown_by"], found["impacts"][GWP]["percent"]) == ("A / north", 50)
+    assert (found["shown_by"], found["impacts"][GWP]["percent"]) == (
+        "A",
+        pytest.approx(100 * (3.75 / 3.5 - 1)),
+    )
 
 
 def test_a_changed_weight_moves_the_average_though_no_member_moved(tmp_path):

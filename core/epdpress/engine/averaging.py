@@ -1,6 +1,6 @@
 """The product systems of several members as one, whose results are their weighted average."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -99,7 +99,7 @@ def averaged(
     for name, group in groups.items():
         for member, process in group:
             found[ids[member, name]].append((member, process))
-    linker = _Linker(ids, merged, wording)
+    linker = _Linker(ids, merged, wording, Counter(group[0][1].title for group in found.values()))
     processes = [linker.process(name, group) for name, group in found.items()]
     typed_as = {name: group[0][1].id for name, group in found.items()}
     first, roots = members[0].unit, {member.root for member in members}
@@ -208,6 +208,8 @@ class _Linker:
     ids: Mapping[tuple[MemberSystem, str], str]
     merged: set[str]
     wording: Wording
+    # How many of the processes have each title.
+    titles: Mapping[Text, int]
 
     def process(self, name: str, group: Sequence[_Own]) -> Process:
         member, first = group[0]
@@ -218,14 +220,12 @@ class _Linker:
                 return self._merge(relinked)
         if name == first.id:
             return relinked[0][1]
-        label = name.removeprefix(first.id).strip(" ()")
-        named = all(word in first.title.zh for word in label.split(" / "))
-        title = (
-            first.title
-            if named
-            else Text("{name}（{label}）", "{name} ({label})").format(name=first.title, label=label)
+        label = name.removeprefix(f"{first.id} (").removesuffix(")")
+        both = Text("{name}（{label}）", "{name} ({label})").format(name=first.title, label=label)
+        # A name that holds the member's cells tells the copies apart already.
+        return updated(
+            relinked[0][1], {"id": name, "name": first.title if self.titles[first.title] == 1 else both}
         )
-        return updated(relinked[0][1], {"id": name, "name": title})
 
     def _relinked(self, member: MemberSystem, process: Process) -> Process:
         def renamed(name: str) -> str:

@@ -27,4 +27,8 @@ def is_handed_on(results: Results, row: RowResult, cut: float) -> bool:
     if row.amount.fits("kg") and provider.process.stage == taker.stage:
         return True
     made = [product.amount.base for product in taker.products if product.amount.fits(row.amount.unit)]
-    return (1 - cut) * row.amount.base < sum(made) <= row.amount.base * (1 + 1e-9)
+    # An average over a range takes it from several copies of one process, such as `plant (north)`.
+    typed, copy, _ = provider.id.partition(" (")
+    alike = (x.amount for x in taker.inputs if (x.from_ or "").startswith(typed + copy))
+    taken = sum(x.base for x in alike if x.fits(row.amount.unit)) if copy else row.amount.base
+    return (1 - cut) * taken < sum(made) <= taken * (1 + 1e-9)

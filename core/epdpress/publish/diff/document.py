@@ -134,7 +134,7 @@ class DiffDocument:
             )
         if study.shown_by:
             yield Paragraph(
-                said(Text("以下结果是成员 {} 的。", "The results below are those of {}."), study.shown_by)
+                said(Text("以下是 {} 的结果。", "The results below are those of {}."), study.shown_by)
             )
         yield from self._results(study, whole)
         yield from self._stages(study)

@@ -54,7 +54,7 @@ class StudyDiff:
     problems: tuple[Problem, ...] = ()
     # A release's own inputs no longer give its figures or its statuses.
     drifted: bool = False
-    # Of a range. Its own figures are the average's, or those of the member that `shown_by` names.
+    # Of a range. Its own figures are the average's, or those of the report that `shown_by` names.
     members: tuple["StudyDiff", ...] = ()
     shown_by: str | None = None
 
