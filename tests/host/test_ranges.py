@@ -3,6 +3,7 @@
 import json
 
 import pytest
+import yaml
 from openpyxl import load_workbook
 
 from epdpress import api
@@ -21,7 +22,8 @@ from host.range_samples import (
     tile,
     tile_maker,
 )
-from support import GWP, run, study, write
+from manual.reader import blocks
+from support import GWP, ROOT, run, study, write
 
 CFP = "gbt-24067/gwp-total"
 
@@ -50,6 +52,15 @@ def test_reports_and_the_average_weigh_their_members_by_output(tmp_path):
     assert {name: total(one) for name, one in found.reports.items()} == pytest.approx({"A": 3.5, "B": 10})
     assert total(found.average) == total(api.calculate(tmp_path)) == pytest.approx(4.8)
     assert found.warnings == ()
+
+
+def test_the_manuals_range_is_the_one_worked_here(tmp_path):
+    ((_, text),) = blocks(ROOT / "docs/ranges.md")
+    found = api.calculate_range(kilns(tmp_path, **yaml.safe_load(text)))
+    assert (found.reports["A"].study.report.number, total(found.average)) == (
+        "CFP-2025-A",
+        pytest.approx(4.8),
+    )
 
 
 def test_each_report_has_its_own_title_model_and_number(tmp_path):

@@ -19,6 +19,7 @@ from support import GWP, PROJECTS, ROOT, change, example, read, run, study, writ
 DOCS = ROOT / "docs"
 PRODUCT = {"name": "p", "amount": "1 kg"}
 PLAIN = ["first-study.md", "first-study.zh.md", "review.md", "data.md", "limits.md", "performance.md"]
+PLAIN += ["range-tutorial.md", "range-tutorial.zh.md"]
 READMES = ["../README.md", "../README.zh.md"]
 ON_PROJECTS = ["releases.md", "site.md"]
 ON_AN_EXAMPLE = {
@@ -36,6 +37,8 @@ ELSEWHERE = ["standards/green-design.md", "plugins.md", "new-standard.md", "add-
 ELSEWHERE += ["databases.md"]
 # tests/publish/test_plants.py follows this one.
 ELSEWHERE += ["plants.md"]
+# tests/host/test_ranges.py follows this one.
+ELSEWHERE += ["ranges.md"]
 # tests/report/test_chapters.py follows this one.
 ELSEWHERE += ["chapters.md"]
 # tests/plugins/test_gbt_24067.py follows this one.

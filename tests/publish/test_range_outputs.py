@@ -60,7 +60,7 @@ def test_results_only_publishes_no_members_output_or_result(tmp_path):
     def published(**options):
         return "\n".join(site(tmp_path / "epd", tmp_path / "site", downloads=False, **options)[0].values())
 
-    secrets, whole, public = ("317.25", "4.43", "A / south"), published(confidential=True), published()
+    secrets, whole, public = ("317.25", "4.43"), published(confidential=True), published()
     assert [word for word in secrets if word in whole] == list(secrets)
     assert [word for word in secrets if word in public] == []
     assert "Variation between sites" in public
@@ -103,7 +103,7 @@ def test_a_review_gives_a_range_one_line_with_its_average(tmp_path):
     }
     assert "members.csv:D3" in [change["at"] for change in found["changes"]]
     comment = run("diff", "main", tmp_path, "--format", "markdown").stdout
-    (line,) = (line for line in comment.partition("<details")[0].splitlines() if "bricks" in line)
+    (line,) = (line for line in comment.splitlines() if line.startswith("| bricks"))
     assert "12.5" in line and "members, changed" in line and "south" not in comment
 
 

@@ -222,7 +222,7 @@ def title(study: StudyDiff) -> tuple[Text, ...]:
 def _of_range(study: StudyDiff) -> Iterator[Parts]:
     standings = Counter(member.standing for member in study.members)
     yield said(
-        Text("系列的 {} 个成员中有变化的：{}", "of the range's {} members, changed: {}"),
+        Text("系列的 {} 个成员中有变化的：{}", "a range of {} members, changed: {}"),
         len(study.members),
         standings["changed"],
     )
