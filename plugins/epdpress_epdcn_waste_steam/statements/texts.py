@@ -56,7 +56,12 @@ def _in_both(runs: Iterable[Run], study: Run, baseline: Run | None = None) -> Te
 def _check(rule: Requirement, study: Run, texts: Iterable[StudyText]) -> Check:
     found = study.inputs.study
     names = (found.owner.name, found.owner.site, found.owner.address, found.report.organisation)
-    return wording.check(rule, texts, names)
+    # A file of evidence is printed under what the study calls it.
+    listed = list(texts)
+    files = (text.text.en.rpartition("/")[2] for text in listed)
+    titled = dict.fromkeys(file for file in files if file in found.file_names)
+    titles = [StudyText(f"file_names.{file}", found.file_names[file], True) for file in titled]
+    return wording.check(rule, [*listed, *titles], names)
 
 
 def footprint_wording(rule: Requirement, study: Run) -> Check:
