@@ -41,3 +41,5 @@ keys:
   potential: [改进潜力, improvement potential]
   indicators.wastewater-tests: [废水检测, tests of the wastewater]
   indicators.metals: [可萃取重金属, extractable metals]
+  polyester.indicators: [评价指标, indicators]
+  polyester.lca: [生命周期评价, life cycle assessment]

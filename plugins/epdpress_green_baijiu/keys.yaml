@@ -19,3 +19,4 @@ keys:
   indicators.effluent: [外排污水, effluent]
   indicators.boiler: [燃气锅炉, gas boiler]
   indicators.liquor: [酒体检测, tests of the liquor]
+  baijiu.indicators: [评价指标, indicators]

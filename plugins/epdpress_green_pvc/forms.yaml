@@ -7,6 +7,8 @@ columns:
   content: {label: {zh: 含量, en: Content}, unit: "%"}
   output: {label: {zh: 牌号产量, en: Output of the grade}}
   per_bag: {label: {zh: 每袋用量, en: Per bag}, unit: kg}
+  product.name: {label: {zh: 中间产品, en: Intermediate product}}
+  product.amount: {label: {zh: 中间产品产量, en: Amount of it}}
   base: {label: {zh: 基期结果, en: Base year}}
   transport.distance: {unit: km}
 more: [pvc.base]

@@ -22,3 +22,5 @@ keys:
   share_by: [各牌号的分摊依据, basis for sharing among grades]
   indicators.noise: [厂界噪声, noise at the boundary]
   indicators.metals: [重金属, heavy metals]
+  counts_as: [计入的指标, counts as]
+  pvc.indicators: [评价指标, indicators]

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -73,6 +74,21 @@ def test_blank_forms_have_the_standards_tables_and_no_figure_of_the_starter(tmp_
     typed = yaml.safe_load((tmp_path / "study.yaml").read_bytes())
     assert set(typed) - {"readings"} == {"format", "standard", "forms"}
     jsonschema.validate(typed, json.loads(run("schema", standard).stdout))
+
+
+@pytest.mark.parametrize("standard", Host().standards)
+def test_chinese_forms_have_a_word_for_each_key(tmp_path, standard):
+    book = openpyxl.load_workbook(forms(tmp_path / "f.xlsx", standard, lang="zh"))
+    labelled = ("forms label", "forms header", "forms heading")
+    labels = [
+        str(c.value)
+        for s in book
+        for row in s
+        for c in row[: None if row[0].style != labelled[0] else 1]
+        if c.style in labelled and c.value
+    ]
+    words = [word for label in labels for word in re.split(r" · |\. ?", label.partition(" [")[0])]
+    assert [word for word in words if re.fullmatch("[a-z][a-z_ -]{2,}", word)] == []
 
 
 def cells(folder):

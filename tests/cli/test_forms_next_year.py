@@ -85,6 +85,7 @@ def test_each_figure_is_asked_for_and_none_of_last_years_counts(folder):
     sheet = openpyxl.load_workbook(folder / "forms.xlsx")["Kiln"]
     rows = {row[0]: row for row in sheet.values}
     assert rows["Name"][1:17] == ("Amount unit", "# Last year", "Amount", *MONTHS, "Evidence")
+    assert '"production,raw-materials"' in [one.formula1 for one in sheet.data_validations.dataValidation]
     # A formula with a total of its own is asked for, at its value.
     assert (rows["power"][1:4], rows["sand"][1:4]) == (("MWh", 12, None), ("t", 6, None))
 

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from epdpress import testing
+from support import write
 
 ZH, EN, EXAMPLE = "starter/zh/study.yaml", "starter/en/study.yaml", "../tests/example/study.yaml"
 INTRODUCTION = 'blocks.Paragraph(say("water-introduction", product=assessment.product))'
@@ -35,7 +36,7 @@ def writing(block):
 CHECKS = [getattr(testing, check.__name__) for check in testing.CHECKS]
 AN_ID = writing('blocks.Paragraph(type(assessment.product)("方法：ipcc-2021", "By IPCC 2021"))')
 FAULTS = {
-    testing.forms_lead_to_a_report: [("the Chinese forms show the key 'fresh water'",)],
+    testing.forms_lead_to_a_report: [],
     testing.documents_read_in_words: [
         ("the id 'ipcc-2021'", AN_ID),
         (
@@ -182,6 +183,15 @@ def test_the_check_of_wording_is_asked_of_api_2_and_not_of_api_1(bricks):
     plugin.EPDPRESS_API = 2
     with pytest.raises(AssertionError, match="ipcc-2021"):
         check("bricks", tests / "example", plugins=[plugin])
+
+
+def test_forms_that_stray_from_the_starter_are_caught(bricks):
+    plugin, tests = bricks()
+    item = {"key": "bricks.fresh_water", "label": "Water", "unit": "m3", "value": 16000}
+    sheet = {"name": "Water", "title": "Water", "sections": [{"title": "Water", "items": [item]}]}
+    write(tests.parent / "epdpress_bricks/forms.yaml", {"format": 1, "sheets": [sheet]})
+    with pytest.raises(AssertionError, match="differ in water"):
+        testing.forms_lead_to_a_report("bricks", plugins=[plugin])
 
 
 def test_evidence_that_is_published_is_caught(bricks):

@@ -98,8 +98,6 @@ keys:
   noise_class: [声环境功能区类别, noise class]
   references: 参考文献
   changes: [与基期相比的变化, changes since the base year]
-  indicators: 评价指标
-  lca: [生命周期评价, life cycle assessment]
   method: 方法
   period.from: [起始时间, first month]
   period.to: [终止时间, last month]

@@ -1,14 +1,12 @@
 """The way of a user who opens no YAML: from an empty workbook, by `check`, to a report."""
 
 import math
-import re
 from collections.abc import Iterator
+from itertools import groupby
 from pathlib import Path
-from typing import Any
 
 from epdpress.host.pipeline import load
 from epdpress.inputs.forms.empty_cells import REQUIRED
-from epdpress.inputs.forms.keyed import KEY
 from epdpress.inputs.forms.layout import forms_of
 from epdpress.inputs.tables.headers import label_of
 from epdpress.model.problems import InputError, Problem
@@ -51,8 +49,7 @@ def _faults(trial: Trial) -> Iterator[str]:
         yield from (f"the filled forms ({lang}) warn: {w.render('en')}" for w in found.inputs.warnings)
         if unlike := _differences(found, trial.calculate(starter)):
             yield f"the forms ({lang}) do not hold all of the starter, so they differ in {', '.join(unlike)}"
-        for label in _keep_what_is_required(filled / WORKBOOK, lang, optional):
-            yield f"the Chinese forms show the key '{label}'; give it a word in keys.yaml"
+        _keep_what_is_required(filled / WORKBOOK, lang, optional)
         for problem in _problems(trial, filled):
             yield (
                 f"the empty forms ({lang}) do not ask for all that is needed; list its key under required "
@@ -75,28 +72,16 @@ def _differences(one: Assessment, other: Assessment) -> list[str]:
     return [*unlike, *sorted({name for name, _ in statuses})]
 
 
-def _keep_what_is_required(path: Path, lang: Lang, optional: list[str]) -> list[str]:
-    """Empties each section of items that has no required one. Gives the labels that are untranslated keys."""
+def _keep_what_is_required(path: Path, lang: Lang, optional: list[str]) -> None:
+    """Empties each section of items that has no required one."""
     import openpyxl
 
-    book, bare = openpyxl.load_workbook(path), list[str]()
+    book, mark = openpyxl.load_workbook(path), REQUIRED[lang].strip()
     for sheet in (sheet for sheet in book if sheet.title not in optional):
-        section: list[Any] | None = None
-        for row in (*sheet.iter_rows(), ()):
-            texts = [str(cell.value or "") for cell in row]
-            if texts[:1] == [label_of("@item")[lang]]:
-                section, keyed = [], KEY[lang] in texts
-            elif section is not None and any(texts):
-                section.append(row)
-                steps = texts[0].split(" · ") if keyed and lang == "zh" else []
-                bare += (step for step in steps if re.fullmatch(r"[a-z][a-z -]+", step))
-            elif section is not None:
-                marks = (
-                    str(cell.value).startswith(REQUIRED[lang].strip()) for line in section for cell in line
-                )
-                for line in () if any(marks) else section:
-                    if line[2].value is not None:
-                        line[2].value = None
-                section = None
+        for _, rows in groupby(sheet.iter_rows(), lambda row: row[0].value is None):
+            lines = list(rows)
+            of_items = len(lines) > 1 and lines[1][0].value == label_of("@item")[lang]
+            if of_items and not any(str(cell.value).startswith(mark) for line in lines for cell in line):
+                for line in (line for line in lines[2:] if line[2].value is not None):
+                    line[2].value = None
     book.save(path)
-    return bare

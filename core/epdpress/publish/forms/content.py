@@ -7,7 +7,7 @@ from typing import Any
 
 from epdpress.inputs.forms.empty_cells import REQUIRED
 from epdpress.inputs.forms.keyed import KEY, NONE
-from epdpress.inputs.forms.layout import Item, Page, Section, route_of, target_of
+from epdpress.inputs.forms.layout import Item, Page, Section, general_forms, route_of, target_of
 from epdpress.inputs.tables.headers import label_of
 from epdpress.inputs.tables.shapes import Route, Shape
 from epdpress.inputs.tables.words import NOT_APPLICABLE
@@ -97,8 +97,10 @@ class Filler:
     def _items(self, section: Section, tree: Any, keyed: bool) -> Grid:
         header = [label_of(key)[self.lang] for key in ("@item", "@unit", "@value", "@ignore")]
         rows = [self._item(item, f"{section.key}." if keyed else "", tree) for item in section.items]
-        if keyed:
-            header.insert(3, KEY[self.lang])
+        # `check` names what is missing by its key. After #, the column is not read.
+        general = any(section.title == own.title for own in general_forms().sheets[0].sections)
+        if keyed or (general and all(item.key for item in section.items)):
+            header.insert(3, KEY[self.lang] if keyed else f"# {KEY[self.lang]}")
             for row, item in zip(rows, section.items, strict=True):
                 row.insert(3, Field(str(item.key), "hint"))
         hint = section.hint[self.lang] if section.hint else ""

@@ -81,7 +81,8 @@ def write_next_year(inputs: Inputs, lang: Lang, folder: Path) -> NextYear:
             kept[key] = yearly.take(key, node) if of_the_year else node
     kept["report"] = {k: v for k, v in (kept.get("report") or {}).items() if k not in ("number", "date")}
     kept, groups = {key: node for key, node in kept.items() if node}, list(yearly.filled())
-    stages = tuple(stage.id for stage in study.stages if not stage.sum_of)
+    used = (text for key, text in flat(tree, shape) if key.endswith(".stage"))
+    stages = tuple(stage.id for stage in study.stages if not stage.sum_of) or tuple(dict.fromkeys(used))
     offered = providers(open_repository(inputs.folder), standard, lang, tree.get(ALIASES))
     offered = {process.id: inputs.provider(process.id) for process in study.processes} | offered
     sheets = Sheets(
