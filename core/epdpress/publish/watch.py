@@ -19,7 +19,7 @@ _CHANGES: list[type[events.FileSystemEvent]] = [
     *(events.FileCreatedEvent, events.FileModifiedEvent, events.FileMovedEvent, events.FileDeletedEvent),
     *(events.DirCreatedEvent, events.DirMovedEvent, events.DirDeletedEvent),
 ]
-_POLL_SECONDS = 0.5
+_POLL_SECONDS, _ONE_SAVE = 0.5, 0.05
 
 
 class Watcher(events.FileSystemEventHandler):
@@ -51,7 +51,8 @@ class Watcher(events.FileSystemEventHandler):
                         break
 
     def changes(self) -> set[Path]:
-        """Those since the last call."""
+        """Those since the last call. One save is several events, which must not each cost a calculation."""
+        time.sleep(max(0.0, self.last_change + _ONE_SAVE - time.monotonic()))
         with self._lock:
             changed, self._changed = self._changed, set()
         return changed
