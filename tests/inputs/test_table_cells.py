@@ -26,7 +26,7 @@ def test_names_with_figures_fit_one_cell(tmp_path, typed, expected):
     assert {name: str(value) for name, value in product.properties.items()} == expected
 
 
-@pytest.mark.parametrize("typed", ["20 kg/m2", "mass:", "mass: 20 kg/m2; mass: 21 kg/m2"])
+@pytest.mark.parametrize("typed", ["mass 20 kg/m2", "mass:", "mass: 20 kg/m2; mass: 21 kg/m2"])
 def test_a_pair_that_is_incomplete_or_repeated_is_refused(tmp_path, typed):
     assert "is no 'name: value', or repeats a name" in problems(tile(tmp_path, typed))[0]
 
