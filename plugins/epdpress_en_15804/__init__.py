@@ -28,6 +28,7 @@ def epdpress_epd(assessment: api.Assessment) -> api.Epd:
         operator=scope("operator or say('no-operator')"),
         modules={name: "A1-A3" if name in MODULES[:3] else name for name in MODULES},
         clause="5.2",
+        core_rules=True,
         indicators=tuple(scope("digital-indicators")),
         registration_number=scope("registration-number") or "",
         notes=tuple(scope("list(digital-notes)")),

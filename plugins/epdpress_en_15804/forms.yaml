@@ -8,7 +8,10 @@ columns:
   per_tonne.amount: {label: {zh: 每吨处理的用量, en: Amount for a tonne}}
   per_tonne.from: {label: {zh: 该投入的背景数据, en: Data set of that input}}
   transport.stage: {label: {zh: 运输所属模块, en: Module of the transport}}
-required: [epd.type]
+  processing: {options: datasets}
+  replaced_heat: {options: datasets}
+  replaced_electricity: {options: datasets}
+required: [epd.type, epd.mass]
 sheets:
   - name: {zh: 成分声明, en: Content}
     title: {zh: 产品和包装的成分（每声明单位）, en: 'Content of product and packaging, per declared unit'}
@@ -16,7 +19,7 @@ sheets:
       - title: {zh: 类型和质量, en: Type and mass}
         items:
           - {key: epd.type, label: {zh: EPD 类型, en: Type of EPD}}
-          - {key: epd.mass, label: {zh: 产品质量, en: Mass of the product}, unit: "kg", hint: {zh: 不含包装。声明单位以质量计的不必填, en: Without packaging. Leave it empty if the declared unit is a mass}}
+          - {key: epd.mass, label: {zh: 产品质量, en: Mass of the product}, unit: "kg", hint: {zh: 不含包装。声明单位以质量计的填“不适用”, en: Without packaging. Type n/a if the declared unit is a mass}}
           - {key: epd.inert, label: {zh: 产品为惰性材料, en: The product is inert}, hint: {zh: 矿物或金属，既不含生物碳，也不含原料能, en: 'Mineral or metal, with neither biogenic carbon nor feedstock energy'}}
           - {key: epd.feedstock_option, label: {zh: 原料能的计算方案, en: Option for feedstock energy}, hint: {zh: A：全部扣除；B：只扣除得到利用的；C：同 B，另转出焚烧损失, en: 'A subtracts all, B what leaves usefully, and C also moves the losses of incineration'}}
           - {key: epd.contains_svhc, label: {zh: 含有超过 0.1 % 的高度关注物质, en: It holds a substance of very high concern above 0.1 %}}

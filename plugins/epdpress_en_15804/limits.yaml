@@ -339,6 +339,12 @@ requirements:
       - when: verification and validity.issued
         holds: verification.date <= validity.issued <= (validity.until or inputs.last_valid_day) <= inputs.last_valid_day
         say: valid-between
+  - id: restatement
+    clause: "†"
+    title: {zh: 带 † 的条款号和要求未经证实，宜对照标准原文确认, en: "What is marked † is unconfirmed, and should be held against the standard's text"}
+    should: yes
+    public: yes
+    rule: {review: restated-short}
 
 refusals:
   - {say: no-maker, when: not functional_unit.from_ and count(makers) != 1, place: functional_unit.at('product')}

@@ -113,6 +113,8 @@ def test_peers_read_the_subtotal_and_module_d_back(tmp_path):
         assert len(read) == 37 and read["gwp"] == pytest.approx(expected)
         assert (read["mfr"]["C3"], read["perm"]["A1A2A3"]) == pytest.approx((13.2, 3))
     assert (epd.kg_per_declared_unit.qty, epd.kg_C_biogenic_per_declared_unit.qty) == (22, 0)
+    systems = [one.get("refObjectId") for one in files.process.iter("{*}referenceToComplianceSystem")]
+    assert systems[1:] == ["d4aa3ec7-b1d7-4a4a-a6cb-37af88dcc902"]  # InData's, for EF 3.1.
     assert "follows a restatement" in files.text("useAdviceForDataSet")
 
 

@@ -47,6 +47,8 @@ class Epd:
     # The product's kg in the declared unit, and the kg of biogenic carbon in those.
     mass: float | None = None
     biogenic_carbon: float | None = None
+    # Its rules are those of EN 15804, and not only its indicators.
+    core_rules: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -128,6 +130,7 @@ class Declaration:
     biogenic_carbon: FiniteFloat | None = None
     # None for a single product from a single site.
     basis: Basis | None = None
+    core_rules: bool = False
 
 
 @cache
@@ -176,6 +179,7 @@ def declaration_json(assessment: Assessment, epd: Epd) -> bytes:
         method=_method(impacts),
         results=tuple(_line(impact, modules) for impact in impacts),
         basis=assessment.averaging.basis if assessment.averaging else None,
+        core_rules=epd.core_rules,
         mass=epd.mass,
         biogenic_carbon=epd.biogenic_carbon,
     )

@@ -103,7 +103,8 @@ cases:
     set: {<<: *timber, processes.0.resources: [{name: biomass-energy, amount: 15999 MJ}]}
     checks: {feedstock: review}
 
-  # EPD-IES-0021754:001, pre-mixed concrete, option B. It prints -0.243 and -1.11 in C3; these are its inputs' digits.
+  # EPD-IES-0021754:001, pre-mixed concrete, option B. It prints -0.243 and -1.11 in C3.
+  # The values here are 1908/2270 of its printed inputs, which gives the second 0.7 % larger.
   - name: the published concrete's feedstock energy leaves with what is recycled
     set: &concrete
       functional_unit.amount: 1 m3

@@ -128,13 +128,17 @@ def _modelling(parent: Element, statement: Statement, parts: Parts) -> None:
     else:
         add(parent, "validation/review", None, {"type": "Not reviewed"})
 
-    # To the PCR alone: using the indicators of EN 15804 is not conforming to it.
+    # Using the indicators of EN 15804 is not yet conforming to it.
     compliance = add(parent, "complianceDeclarations/compliance")
     parts.source(compliance, "common:referenceToComplianceSystem", found.pcr, role="pcr")
     unmet = "not-conforming" in statement.statuses
     met = verifier and found.verdict == "pass"
     approval = "Fully compliant" if met else "Not compliant" if unmet else "Not defined"
     add(compliance, "common:approvalOfOverallCompliance", approval)
+    if found.core_rules:
+        compliance = add(parent, "complianceDeclarations/compliance")
+        parts.source(compliance, "common:referenceToComplianceSystem", Text.of(name), key=key)
+        add(compliance, "common:approvalOfOverallCompliance", approval)
 
 
 def _administration(parent: Element, statement: Statement, parts: Parts) -> None:
