@@ -9,7 +9,6 @@ import argparse
 import compileall
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,6 +20,7 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import serving
 from building import measure
+from calculating import calc_costs
 
 from support import PROJECTS, ROOT, read, study, write
 
@@ -135,16 +135,12 @@ class Rows:
 
     def memory(self):
         name = f"{self.asked.rows:,} rows, every download"
-        cost, _ = self._build(name, ROOT, large_study(self.work / "large", self.asked.rows), "--jobs", "1")
+        cost, _ = self._build(name, ROOT, large_study(self.work / "large", self.asked.rows))
         yield amount(name, None, cost.megabytes, 700)
 
     def calc(self):
-        steam = self.base / "projects" / "waste-steam"
-        turns = [
-            [self._run(f"calc, {name}", tree, "epdpress", "calc", steam).cpu for name, tree in self._sides]
-            for _ in range(self.asked.rounds)
-        ]
-        yield ratio("calc waste-steam", *map(statistics.median, zip(*turns, strict=True)), "s", 0.5)
+        costs = calc_costs(self.base, self.work, rounds=self.asked.rounds)
+        yield ratio("calc waste-steam", *costs, "s", 0.5)
 
     def tests(self):
         """The test files that both sides have, each in its own form. Ours hold more tests by now."""

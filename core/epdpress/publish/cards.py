@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from epdpress.model.text import Text
+from epdpress.model.text import LANGUAGES, Text
 from epdpress.publish.columns import spans
 from epdpress.report.blocks import Content, Table
 
@@ -20,7 +20,8 @@ def plain(content: Content) -> Text:
 
 def is_blank(cell: Content) -> bool:
     """A dash only fills its place in a column, and a card has no columns."""
-    return plain(cell).en.strip() in ("", "—") and plain(cell).zh.strip() in ("", "—")
+    parts = spans(cell)
+    return all("".join(span.text[lang] for span in parts).strip() in ("", "—") for lang in LANGUAGES)
 
 
 def column_roles(table: Table, kinds: Sequence[str]) -> list[str]:

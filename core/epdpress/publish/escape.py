@@ -32,6 +32,7 @@ _MATH_ATTRIBUTES = {
 }  # fmt: skip
 
 
+@lru_cache(maxsize=8192)
 def escape(text: str) -> Markup:
     """Fit for an element, a quoted attribute or a Markdown heading. The style sheet shows its line breaks."""
     return Markup(printable(text).translate(_REFERENCES))

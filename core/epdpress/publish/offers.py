@@ -1,6 +1,5 @@
 """What a version offers for download: asking for it, checking it, and writing it."""
 
-import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
@@ -47,8 +46,6 @@ def written(edition: Edition, download: Download) -> bytes:
         raise InputError(replace(problem, what=where + problem.what) for problem in error.problems) from error
     except (Exception, SystemExit) as error:
         raise _failure(edition, download, error) from error
-    # A picture is a few objects in a cycle and many megabytes, so the collector sees no need to run.
-    gc.collect(1)
     return content
 
 

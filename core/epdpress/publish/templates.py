@@ -54,7 +54,9 @@ class Templates:
         )
 
     def _printed(self, value: object) -> Markup:
-        return value if isinstance(value, Markup) else escape.escape(Text.of(value)[self.lang])
+        if isinstance(value, Markup):
+            return value
+        return escape.escape(value if type(value) is str else Text.of(value)[self.lang])
 
     def render(self, name: str, /, **values: object) -> Markup:
         try:

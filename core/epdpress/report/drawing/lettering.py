@@ -15,8 +15,8 @@ from epdpress.report.drawing.alt_text import printable
 SIZE = 8.0
 SMALL = 7.0
 LEADING = 1.35
-# The size of an outline's em square.
-EM = 1000
+# The size of an outline's em square. A step is a thirtieth of a point in a label.
+EM = 250
 # Under names of our own, so that no font of the system can stand in for one.
 FONT_FILES = {
     "epdpress latin": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"),
@@ -83,18 +83,20 @@ def letter_outline(letter: str) -> tuple[list[tuple[int, int]], list[int]]:
 def glyph(letter: str) -> str:
     """Its outline as an SVG path, in relative steps, which are a third shorter."""
     points, codes = letter_outline(letter)
-    steps, index, start, (x, y) = [], 0, (0, 0), (0, 0)
+    steps, last, index, start, (x, y) = [], "", 0, (0, 0), (0, 0)
     while index < len(points):
         kind, count = _STEPS[codes[index]]
         own = points[index : index + count]
         numbers = [number for u, v in own for number in (u - x, v - y)]
         if kind == "l" and 0 in numbers:
             kind, numbers = ("h", numbers[:1]) if numbers[0] else ("v", numbers[1:])
-        steps.append(kind + " ".join(map(str, numbers)).replace(" -", "-"))
+        # A command that repeats need not be named again.
+        steps.append((" " if kind == last != "m" else kind) + " ".join(map(str, numbers)))
+        last = kind
         x, y = own[-1] if own else start
         start = (x, y) if kind == "m" else start
         index += count or 1
-    return "".join(steps)
+    return "".join(steps).replace(" -", "-")
 
 
 def measure(line: str, size: float) -> float:
