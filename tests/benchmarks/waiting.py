@@ -9,6 +9,7 @@ import argparse
 import compileall
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -20,7 +21,6 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import serving
 from building import measure
-from calculating import calc_costs
 
 from support import PROJECTS, ROOT, read, study, write
 
@@ -139,8 +139,12 @@ class Rows:
         yield amount(name, None, cost.megabytes, 700)
 
     def calc(self):
-        costs = calc_costs(self.base, self.work, rounds=self.asked.rounds)
-        yield ratio("calc waste-steam", *costs, "s", 0.5)
+        steam = self.base / "projects" / "waste-steam"
+        turns = [
+            [self._run(f"calc, {name}", tree, "epdpress", "calc", steam).cpu for name, tree in self._sides]
+            for _ in range(self.asked.rounds)
+        ]
+        yield ratio("calc waste-steam", *map(statistics.median, zip(*turns, strict=True)), "s", 0.5)
 
     def tests(self):
         """The test files that both sides have, each in its own form. Ours hold more tests by now."""
