@@ -23,6 +23,7 @@ from host.range_samples import (
     tile_maker,
 )
 from manual.reader import blocks
+from publish.release_samples import site
 from support import GWP, ROOT, run, study, write
 
 CFP = "gbt-24067/gwp-total"
@@ -74,6 +75,19 @@ def test_each_report_has_its_own_title_model_and_number(tmp_path):
         ("Brick A", "A", "R-A", "north, south"),
         ("Brick B", "B", "R-B", "north"),
     ]
+
+
+def test_an_average_of_one_product_names_its_sites(tmp_path):
+    members = "site,name,output (t),co2 (kg)\nN,North works,1,2\nS,South works,1,4\n"
+    head = {
+        "title": "Brick",
+        "product": {},
+        "owner": {"site": "{name}"},
+        "given": {"average": {"weight": "output"}},
+    }
+    said, facts, *_ = api.sections.averaging(api.calculate(kilns(tmp_path, members, key=["site"], **head)))
+    assert "the average of 2 sites" in said.content.en
+    assert [text.en for text in facts.rows[0]] == ["The sites covered", "North works, South works"]
 
 
 def test_the_variation_is_of_each_products_and_each_sites_weighted_result(tmp_path):
@@ -150,8 +164,8 @@ def test_an_average_meets_a_requirement_only_if_each_member_does(tmp_path):
 
 
 def test_members_may_be_typed_in_yaml_and_include_their_own_plant(tmp_path):
-    for site, amount in (("north", "2 kg"), ("south", "4 kg")):
-        write(tmp_path / f"plants/{site}.yaml", KILN.replace("=co2", amount))
+    for plant, amount in (("north", "2 kg"), ("south", "4 kg")):
+        write(tmp_path / f"plants/{plant}.yaml", KILN.replace("=co2", amount))
     rows = [{"site": "north", "output": "1 t"}, {"site": "south", "output": "3000 kg"}]
     given = {"members": {"key": "site", "rows": rows}, "average": {"weight": "output"}}
     found = api.calculate(study(tmp_path, range=given, include="plants/{site}.yaml"))
@@ -200,6 +214,10 @@ def test_a_slip_in_the_table_of_members_is_told_at_its_cell(tmp_path, members, s
         ({"given": {"reports": {"number": "R-{model}"}}}, "are both numbered 'R-A'"),
         ({"given": {"reports": {"per": "model", "number": "{site}", "weight": "output"}}}, "several numbers"),
         ({"given": {"average": {"declare": "representative", "member": "A"}}}, "unknown member 'A'"),
+        (
+            {"judgements": [{"check": "gaol", "outcome": "pass", "by": "QA", "reason": "x"}]},
+            "unknown check 'gaol'",
+        ),
         ({"parameters": {"co2": "1 kg"}}, "'co2' is both a parameter and a column"),
         ({"functional_unit": {"product": "p", "amount": "=co2"}}, "functional units 2 kg and 4 kg"),
     ],
@@ -283,7 +301,7 @@ def test_a_range_without_an_average_has_no_one_result(tmp_path):
 
 def test_check_lists_a_range_once_and_names_the_member_at_fault(tmp_path):
     printed = run("check", siblings(tmp_path, 9)).stdout
-    assert printed.count("data-validity") == 1 and "This concerns 1 of the members: X." in printed
+    assert printed.count("data-validity") == 1 and "This concerns 1 of the products and sites: X." in printed
 
 
 @pytest.fixture(scope="module")
@@ -298,18 +316,16 @@ def footprints(maker):
 
 def test_under_100_lines_take_one_workbook_to_30_footprint_reports_and_one_average_epd(maker, tmp_path):
     assert sum(len(text.strip().splitlines()) for text in (PLANT, FOOTPRINTS, EPD)) < 100
-    assert api.build(maker, tmp_path / "site", downloads=False, cache=False) == ()
+    pages, warnings = site(maker, tmp_path / "site", downloads=False)
     for n in range(30):
-        page = (tmp_path / f"site/footprints-T{n:03}/draft/zh/carbon-footprint.html").read_text(
-            encoding="utf-8"
-        )
+        page = pages[f"footprints-T{n:03}/draft/zh/docs/carbon-footprint.md"]
         cover = page[page.index('class="cover') : page.index("概况")]
         assert f"CFP-2025-T{n:03}" in cover and f">T{n:03}<" in cover
-    declaration = (tmp_path / "site/epd/draft/zh/epd.html").read_text(encoding="utf-8")
-    assert "60 个成员" in declaration and "生产场所之间的差异" in declaration
-    register = json.loads((tmp_path / "site/register.json").read_text(encoding="utf-8"))["studies"]
+    declaration = pages["epd/draft/zh/docs/epd.md"]
+    assert "2 个生产场所的 30 种产品" in declaration and "生产场所之间的差异" in declaration
+    register = json.loads(pages["register.json"])["studies"]
     assert [study.get("range") for study in register] == [None, None, *["footprints"] * 30]
-    assert (tmp_path / "site/index.html").read_text(encoding="utf-8").count("<tr data-standing") == 2
+    assert (pages["docs/index.md"].count("<tr data-standing"), warnings) == (2, [])
 
 
 @pytest.mark.parametrize("plant", PLANTS)

@@ -60,6 +60,19 @@ def test_a_blank_in_a_matrix_is_an_error_unless_it_means_unused(tmp_path):
     assert rows(reading(tmp_path, MATRIX, amount="B", blank="unused")) == [("CO2", "7 kg", "D2")]
 
 
+def test_a_column_or_a_ledger_that_was_never_filled_in_is_no_zero(tmp_path):
+    empty = MATRIX.replace(",7,", ",,")
+    (said,) = problems(reading(tmp_path, empty, amount="B", blank="unused"))
+    assert said.startswith("t.csv:D1: the column 'B' holds no amount at all")
+    assert (
+        rows(reading(tmp_path, MATRIX.replace(",7,", ",not applicable,"), amount="B", blank="unused")) == []
+    )
+    (said,) = problems(
+        reading(tmp_path, "product,name,amount (kg)\n", where={"product": "A"}, blank="unused")
+    )
+    assert "this table has no rows" in said
+
+
 def test_the_unit_may_stand_in_a_products_header_or_over_all_products(tmp_path):
     assert rows(reading(tmp_path, "name,A (t),B (kg)\nCO2,5,7\n", amount="A")) == [("CO2", "5 t", "B2")]
     save(

@@ -199,7 +199,7 @@ def _mix(
             inputs.append(Input.model_construct(**given, from_=provider))
     stage = next(row.stage for row in (*inputs, *wastes))
     made = Process.model_validate({"id": MIX, "products": [{"name": unit.product, "amount": unit.amount}]})
-    name = Text("各成员按产量加权", "The members, weighted by output")
+    name = Text("按产量加权的产品组合", "Mix of the products, by output")
     return updated(made, {"name": name, "stage": stage, "inputs": tuple(inputs), "wastes": tuple(wastes)})
 
 

@@ -45,17 +45,31 @@ def average(inputs: Inputs, members: Sequence[Assessment], host: Host) -> Assess
     facts = Averaging(
         basis=blend.basis, key=blend.key, weight=blend.weight, members=tuple(results), reason=blend.reason
     )
+    facts = _with_sites(facts, members)
     validation = _all_findings(members)
     if blend.basis == "weighted-average":
         own = _weighted(replace(inputs, averaging=facts), blend, members, host)
-        checks = judged(own.checks, inputs.study.judgements, Problems())
-        own = replace(own, checks=evidenced(checks, inputs.files))
     else:
         chosen = _chosen(blend, members)
         own, facts = _standing_for(inputs, members[chosen]), replace(facts, chosen=blend.members[chosen].key)
         own = replace(own, checks=(*own.checks, *_for_the_range(members[chosen], facts, host)))
-    checks = tuple(_gravest(own.checks, blend.members, members))
+    # The members have told of any judgement that is at fault.
+    open_ = {check.id for check in own.checks if check.status == "review" and not check.judgement}
+    settled = judged(own.checks, [j for j in inputs.study.judgements if j.check in open_], Problems())
+    checks = tuple(_gravest(evidenced(settled, inputs.files), blend.members, members))
     return replace(own, checks=checks, validation=validation, warnings=(), averaging=facts)
+
+
+def _with_sites(facts: Averaging, members: Sequence[Assessment]) -> Averaging:
+    """They are the key's second column, or its only one if the members are one product at several sites."""
+    sites = [member.study.owner.site for member in members]
+    products = {(member.product, member.study.product.model) for member in members}
+    column = 1 if len(facts.key) > 1 else 0 if len(products) == 1 < len(set(sites)) else None
+    if column is None:
+        return facts
+    pairs = {(member.key[column], site) for member, site in zip(facts.members, sites, strict=True)}
+    names = {cell: site for cell, site in pairs if site}
+    return replace(facts, site_column=column, sites=names if len(set(names.values())) == len(pairs) else {})
 
 
 def as_one(found: RangeAssessment) -> Assessment:
@@ -107,7 +121,7 @@ def _product(inputs: Inputs, systems: Sequence[MemberSystem]) -> Text:
 
 
 def _weighted(loaded: Inputs, blend: Blend, members: Sequence[Assessment], host: Host) -> Assessment:
-    models = [layers.model_of(member.inputs, host) for member in blend.members]
+    models = [found.model or layers.model_of(found.inputs, host) for found in members]
     systems = [
         _system(*three) for three in zip(blend.members, models, (m.results for m in members), strict=True)
     ]
@@ -252,7 +266,7 @@ def _gravest(
             yield _without_figures(worst, pairs)
         else:
             named = Text.join([*labels[:_MOST_NAMED], *["…"] * (len(labels) > _MOST_NAMED)])
-            said = Text("涉及 {n} 个成员：{named}。", "This concerns {n} of the members: {named}.")
+            said = Text("涉及其中 {n} 项：{named}。", "This concerns {n} of the products and sites: {named}.")
             detail = Text.join(filter(None, (said.format(n=len(labels), named=named), worst.detail)), " ")
             yield replace(worst, detail=detail)
 
@@ -262,5 +276,8 @@ def _without_figures(check: Check, pairs: Sequence[tuple[Member, Check]]) -> Che
     if all((other.value, other.detail) == (check.value, check.detail) for _, other in pairs):
         return check
     return replace(
-        check, value=None, value_text=None, detail=Text("各成员均满足。", "Every member meets it.")
+        check,
+        value=None,
+        value_text=None,
+        detail=Text("各产品和生产场所均满足。", "Each product and site meets it."),
     )

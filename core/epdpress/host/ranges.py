@@ -1,6 +1,6 @@
 """From a study's folder to all that it holds: one assessment, or those of a range."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
@@ -10,10 +10,11 @@ from epdpress.host.plugins import Host
 from epdpress.host.validation import last_release
 from epdpress.inputs.include import RANGE
 from epdpress.inputs.load import StudyReader
-from epdpress.model.problems import InputError, Problem
+from epdpress.model.problems import InputError, Problem, Problems
 from epdpress.model.range_inputs import RangeInputs, Report
 from epdpress.model.standard import Inputs, Member
 from epdpress.rules.assessment import Assessment
+from epdpress.rules.checks import judged
 from epdpress.rules.range_assessment import RangeAssessment
 from epdpress.validation.earlier import LastRelease
 
@@ -48,12 +49,24 @@ def calculate_all(inputs: RangeInputs, host: Host, last: LastRelease | None = No
     own = inputs.own
     subjects = {"": cache(lambda: of_members(own(), members, host))} if own else {}
     subjects |= {name: cache(partial(report, found)) for name, found in inputs.reports.items()}
+    _check_judgements(members, subjects.values())
     return RangeAssessment(
         inputs=inputs,
         members=members,
         warnings=(*inputs.warnings, *_warnings(inputs.members, members)),
         subjects=subjects,
     )
+
+
+def _check_judgements(members: Calculated, subjects: Iterable[Callable[[], Assessment]]) -> None:
+    """Each must be of a requirement or a finding that some member, report or average has."""
+    every = members.values()
+    known = {check.id for one in every for check in one.checks}
+    known |= {finding.id for one in every for finding in one.validation.findings}
+    stray = {j.at(): j for one in every for j in one.study.judgements if not (j.figures or j.check in known)}
+    if stray:
+        checks = {check.id: check for subject in subjects for check in subject().checks}
+        judged(list(checks.values()), list(stray.values()), Problems())
 
 
 def assess_all(folder: Path, host: Host) -> RangeAssessment:
@@ -99,9 +112,9 @@ def _warnings(members: Sequence[Member], calculated: Calculated) -> list[Problem
     from epdpress.inputs.ranges import by_member
 
     found = [calculated[member.key] for member in members]
-    judged = {f.judgement.at() for one in found for f in one.validation.findings if f.judgement}
+    settled = {f.judgement.at() for one in found for f in one.validation.findings if f.judgement}
     told = {
-        member.label: [warning for warning in one.warnings if warning.at is None or warning.at not in judged]
+        member.label: [warning for warning in one.warnings if warning.at is None or warning.at not in settled]
         for member, one in zip(members, found, strict=True)
     }
     return by_member(told, len(members))

@@ -1,7 +1,7 @@
 """How one report or declaration stands for several members of a range."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from epdpress.model.product_range import Basis
 from epdpress.model.quantity import Quantity
@@ -36,9 +36,18 @@ class Averaging:
     key: tuple[str, ...]
     weight: str | None
     members: tuple[MemberResult, ...]
+    # The column of the key that tells the sites apart, and what each of its values is called.
+    site_column: int | None = None
+    sites: Mapping[str, Text] = field(default_factory=dict)
     # The key of the representative product or of the worst case.
     chosen: tuple[str, ...] = ()
     reason: tuple[Text, ...] = ()
+
+    def names(self, key: tuple[str, ...]) -> list[Text]:
+        """A member's cells in the key's columns, with its site by name."""
+        return [
+            self.sites.get(x, Text.of(x)) if n == self.site_column else Text.of(x) for n, x in enumerate(key)
+        ]
 
     def groups(self, column: int, indicator: str, stage: str = "") -> dict[str, float]:
         """The weighted result of each product (column 0) or site, for the functional unit."""

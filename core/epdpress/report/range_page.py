@@ -100,10 +100,11 @@ def tables(found: RangeAssessment, whole: bool) -> Iterator[Block]:
 
 
 def size(found: RangeAssessment) -> Text:
-    said = Text(
-        "本系列有 {n} 个成员，{k} 份产品报告。", "Members of this range: {n}. Reports on its products: {k}."
+    members = Text("本系列有 {n} 个成员。", "Members of this range: {n}.").format(n=len(found.members))
+    reports = Text("产品报告共 {n} 份。", " Reports on its products: {n}.").format(
+        n=len(found.inputs.reports)
     )
-    return said.format(n=len(found.members), k=len(found.inputs.reports))
+    return members + (reports if found.inputs.reports else "")
 
 
 def front(found: RangeAssessment, average: Edition | None, confidential: bool, version: str) -> Edition:

@@ -54,7 +54,8 @@ def validated(
     others = [
         j for j in study.judgements if j not in on_findings and reasons.still_holds(j, checks, warnings)
     ]
-    checks = judged(checks, others, warnings)
+    # In a range, a judgement may be of another member's requirement, or of the average's.
+    checks = judged(checks, [j for j in others if j.check in known or not inputs.member], warnings)
     return replace(
         assessment,
         checks=(*(evidence.unproven(check, empty) for check in checks), *reasons.overall(found)),

@@ -9,7 +9,7 @@ from epdpress.inputs.tables import words
 from epdpress.inputs.tables.grid import Cell, Row, Sheet
 from epdpress.inputs.tables.layout import is_amount, is_numeric
 from epdpress.inputs.tables.stated_units import split_unit
-from epdpress.model.problems import Position, Problem, Problems, unknown
+from epdpress.model.problems import Position, Problem, Problems, refusal, unknown
 from epdpress.model.text import Text, closest, fold
 from epdpress.model.tree import position
 from epdpress.model.units import is_unit
@@ -55,6 +55,8 @@ class _Matrix:
     products: set[int]
     # By a row's number, its cells that are no product's.
     shared: dict[int, dict[int, Cell]]
+    # The columns that hold anything below the header.
+    filled: set[int]
     read: set[int] = field(default_factory=set)
 
 
@@ -135,6 +137,12 @@ class Selector:
                     Text("请填写，否则此行不会计入任何产品", "fill it in, or the row counts for nothing"),
                     label=labels[typed.index("")],
                 )
+        if not (ledger.groups or problems.found):
+            problems.add(
+                self.sheet.at(),
+                Text("表中没有数据行", "this table has no rows"),
+                Text("请填写", "fill it in"),
+            )
         problems.raise_any()
         ledger.common = [row for row in ledger.common if row.cells]
         return ledger
@@ -152,6 +160,16 @@ class Selector:
             self._matrices[name] = self._matrix(header, chosen, known)
         matrix, title = self._matrices[name], header.text(chosen)
         matrix.read.add(chosen)
+        if unused and chosen not in matrix.filled:
+            raise refusal(
+                self.sheet.at(header, chosen),
+                Text("“{label}”列没有任何数量", "the column '{label}' holds no amount at all"),
+                Text(
+                    "请填写；若确实一项也没有用到，请在任一行写“不适用”",
+                    "fill it in; if it really uses none of these, write 'not applicable' in any row",
+                ),
+                label=label,
+            )
         unit, rows = name_and_unit(title)[1], []
         for row in sheet.rows:
             cells = {c: row.cells[c] for c in matrix.shared[row.number] if c in row.cells and c != chosen}
@@ -181,11 +199,15 @@ class Selector:
             return not (len(label) > 3 and not label.isascii() and closest(label, words.KEYS, 1))
 
         products = {c for c, cell in header.cells.items() if c == chosen or is_product(c, cell.text)}
+        rows = (row for row in body if not is_aside(row))
+        filled = {
+            column for row in rows for column, cell in row.cells.items() if cell.text not in words.DASHES
+        }
         shared = {
             row.number: {c: cell for c, cell in row.cells.items() if c not in products}
             for row in self.sheet.rows
         }
-        return _Matrix(header, products, shared)
+        return _Matrix(header, products, shared, filled)
 
     def unread(self, excused: Collection[str]) -> Iterator[Problem]:
         """Rows and columns that no selection took, unless their folded name is among the excused."""

@@ -13,24 +13,24 @@ from epdpress.rules.assessment import Assessment
 ANCHOR = "averaging"
 _BASES = {
     "weighted-average": Text(
-        "本文件的结果是 {n} 个成员按{weight}加权的平均值。每个成员先按各自的数据单独计算。",
-        "The results in this document are the average of {n} members, weighted by {weight}. "
-        "Each member is first calculated from its own data.",
+        "本文件的结果是{covered}按产量加权的平均值。各自的结果先按其自身的数据分别计算。",
+        "The results in this document are the average of {covered}, weighted by their output. "
+        "Each is first calculated from its own data.",
     ),
     "representative": Text(
-        "本文件的结果是代表性产品 {chosen} 的结果，它代表 {n} 个成员。",
-        "The results in this document are those of {chosen}, the representative product of {n} members.",
+        "本文件的结果是代表性产品（{chosen}）的结果，代表{covered}。",
+        "The results in this document are those of a representative product ({chosen}), for {covered}.",
     ),
     "worst-case": Text(
-        "本文件的结果是最不利情形 {chosen} 的结果：在 {n} 个成员中，其{indicator}最高。",
-        "The results in this document are those of {chosen}, the worst case: "
-        "of {n} members, it has the highest result for {indicator}.",
+        "本文件的结果是最不利情形（{chosen}）的结果：在{covered}中，其{indicator}最高。",
+        "The results in this document are those of the worst case ({chosen}): "
+        "of {covered}, it has the highest result for {indicator}.",
     ),
 }
-_BETWEEN = (Text("产品之间", "Between products"), Text("生产场所之间", "Between sites"))
+_PRODUCTS, _SITES = Text("产品", "products"), Text("生产场所", "sites")
 _METHOD = Text(
     "差异是各产品或各生产场所的加权结果与本文件结果之差，以后者的百分数表示，列出最低值和最高值。"
-    "生产场所的结果包含其产品组合的影响。这是本程序的算法。",
+    "生产场所的结果包含其产品组合的影响。此算法为本软件所设。",
     "A variation is the weighted result of one product, or of one site, less the result in this document, "
     "as a percentage of the latter. The lowest and the highest are given. A site's result includes "
     "the effect of its mix of products. This way of calculating it is our own.",
@@ -53,11 +53,28 @@ def _range(facts: Averaging, column: int, impact: Impact, stage: str) -> Span:
     return Span(Text.join(ends, Text(" 至 ", " to ")) + "*" * (declared.status == "partial"), "number")
 
 
-def _columns(facts: Averaging) -> Iterator[tuple[int, Text, list[str]]]:
-    """Those of the key in which the members differ."""
+def _columns(facts: Averaging) -> Iterator[tuple[int, Text, list[Text]]]:
+    """Those of the key in which the members differ, each with what it tells apart and their names."""
     for column, name in enumerate(facts.key):
-        if len(values := list(dict.fromkeys(member.key[column] for member in facts.members))) > 1:
-            yield column, _BETWEEN[column] if column < 2 else Text("{x}之间", "By {x}").format(x=name), values
+        values = list(dict.fromkeys(facts.names(member.key)[column] for member in facts.members))
+        if len(values) > 1:
+            yield (
+                column,
+                _SITES if column == facts.site_column else Text.of(name) if column else _PRODUCTS,
+                values,
+            )
+
+
+def _covered(facts: Averaging) -> Text:
+    """Such as 30 products at 2 sites."""
+    counts = {kind: len(values) for _, kind, values in _columns(facts)}
+    products, sites = Text(" {p} 种产品", "{p} products"), Text(" {s} 个生产场所", "{s} sites")
+    if counts.keys() == {_PRODUCTS, _SITES}:
+        said = Text(" {s} 个生产场所的 {p} 种产品", "{p} products at {s} sites")
+    else:
+        other = Text(" {n} 组数据", "{n} sets of data")
+        said = products if counts.keys() == {_PRODUCTS} else sites if counts.keys() == {_SITES} else other
+    return said.format(p=counts.get(_PRODUCTS), s=counts.get(_SITES), n=len(facts.members))
 
 
 def variations(
@@ -68,10 +85,9 @@ def variations(
         return []
     impact = assessment.results.impacts[indicator] if indicator else assessment.headline
     of = impact.indicator.abbreviation + (f", {stage}" if stage else "")
-    said = Text("{between}的差异（{of}）", "Variation {lower} ({of})")
+    said = Text("{kind}之间的差异（{of}）", "Variation between {kind} ({of})")
     return [
-        (said.format(between=name, lower=name.en.lower(), of=of), _range(facts, n, impact, stage))
-        for n, name, _ in _columns(facts)
+        (said.format(kind=kind, of=of), _range(facts, n, impact, stage)) for n, kind, _ in _columns(facts)
     ]
 
 
@@ -82,18 +98,13 @@ def averaging(assessment: Assessment, indicator: str | None = None, stage: str =
     impacts, columns = assessment.results.impacts, list(_columns(facts))
     leading = impacts[indicator] if indicator else assessment.headline
     said = _BASES[facts.basis].format(
-        n=len(facts.members),
-        weight=Text("产量", "their output"),
-        chosen=" / ".join(facts.chosen),
+        covered=_covered(facts),
+        chosen=Text.join(facts.names(facts.chosen), Text("，", ", ")),
         indicator=labels.indicator(assessment.headline.indicator),
     )
+    covered = Text("涵盖的{kind}", "The {kind} covered")
     rows: list[tuple[Text, Content]] = [
-        (
-            Text("涵盖的产品", "Products covered") if n == 0 else Text("涵盖的生产场所", "Sites covered"),
-            Text.join(values),
-        )
-        for n, _, values in columns
-        if n < 2
+        (covered.format(kind=kind), Text.join(names)) for _, kind, names in columns
     ]
     rows += variations(assessment, indicator, stage)
     blocks: list[Block] = [Paragraph(said), *map(Paragraph, facts.reason)]
@@ -107,7 +118,14 @@ def averaging(assessment: Assessment, indicator: str | None = None, stage: str =
             for impact in main
         ]
         caption = Text("各指标合计值的差异", "Variation of each indicator's total")
-        blocks.append(Table(caption, (labels.INDICATOR, *(name for _, name, _ in columns)), tuple(lines)))
+        between = Text("{kind}之间", "Between {kind}")
+        blocks.append(
+            Table(
+                caption,
+                (labels.INDICATOR, *(between.format(kind=kind) for _, kind, _ in columns)),
+                tuple(lines),
+            )
+        )
     return [*blocks, _members(facts, leading, stage)]
 
 
@@ -126,14 +144,19 @@ def _members(facts: Averaging, impact: Impact, stage: str) -> Table:
         output: tuple[Content, ...] = (
             (cells.quantity(member.weight), cells.percent(member.share)) if facts.weight else ()
         )
-        rows.append((Text.of(member.label), *output, cells.result(own), deviation))
+        rows.append(
+            (Text.join(facts.names(member.key), Text("，", ", ")), *output, cells.result(own), deviation)
+        )
     result = impact.indicator.abbreviation + (f", {stage}" if stage else "")
     header = (
-        Text("成员", "Member"),
+        Text("产品与生产场所", "Product and site") if facts.site_column else Text("名称", "Name"),
         *((Text("产量", "Output"), Text("权重（%）", "Weight (%)")) if facts.weight else ()),
         labels.bracketed(result, cells.unit(impact.indicator.unit)),
         Text("差异", "Variation"),
     )
     return Table(
-        Text("各成员的权重与结果", "Each member's weight and result"), header, tuple(rows), confidential=True
+        Text("参与平均的各项权重与结果", "The weights and results behind the declared result"),
+        header,
+        tuple(rows),
+        confidential=True,
     )
