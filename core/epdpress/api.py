@@ -1,4 +1,4 @@
-"""The public Python face, for scripts and plugins.
+"""The public Python API, for scripts and plugins.
 
 Apart from `epdpress.testing`, all other modules may change without notice.
 Importing it loads nothing else, so a script pays only for what it calls.

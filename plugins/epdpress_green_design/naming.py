@@ -25,7 +25,7 @@ def sounds_like_energy(name: Text) -> bool:
 
 
 def sounds_like_water(name: Text) -> bool:
-    """By its last word, brackets apart, since 水泥 and water glass are none."""
+    """Whether a name means water. Its last word outside brackets decides, so 水泥 and water glass do not."""
     names = [re.sub(r"\(.*\)", "", fold(words)).strip() for words in (name.zh, name.en)]
     if names[0].endswith(references().desalted):
         return True
@@ -35,5 +35,5 @@ def sounds_like_water(name: Text) -> bool:
 
 
 def known_fuel(*names: Text | str | None) -> Fuel | None:
-    """The first of these that has default properties, else one like it."""
+    """The first of these fuels that has default properties, else a similar fuel that has."""
     return classifiers.nearest_fuel(*names)

@@ -9,5 +9,6 @@ background = classifiers.background_data
 
 
 def sources(rule: Requirement, inputs: Inputs, results: Results, site: Sequence[RowResult]) -> Check:
-    """`site` is the rows that the plant typed. A row without a source takes that of its process."""
+    """The check that all data name a source. `site` is the plant's rows, which may use their
+    process's source."""
     return KIT.check(rule, {"sources": {"rows": "site"}}, inputs, results=results, site=list(site))

@@ -130,7 +130,7 @@ class StoredLibrary:
     def draws(
         self, datasets: Iterable[str], methods: Iterable[str | Method], *, count: int = 1000, seed: int = 0
     ) -> Draws:
-        """Monte Carlo. Under one seed draw k is the same library, whatever is asked of it."""
+        """Monte Carlo simulation. With the same seed, each draw has the same values for any `datasets`."""
         from epdpress.engine import background_monte_carlo
 
         if not (isinstance(count, int | np.integer) and isinstance(seed, int | np.integer)) or (

@@ -20,7 +20,7 @@ _NO_TEXT = Text("", "")
 
 
 class SourceFlow(NamedTuple):
-    """`key` is the same wherever a database means the same flow."""
+    """A flow, as its file gives it. `key` is the same wherever a database means the same flow."""
 
     key: str
     name: Text
@@ -184,7 +184,8 @@ def day_or_year(given: object) -> str:
 
 
 def spread(kind: str, given: Mapping[str, object], scale: float = 1.0) -> Spread | None:
-    """From `gsd`, `sd`, or `min`, `max` and `mode`. One that lacks them, or has no width, is none."""
+    """A distribution from `gsd`, `sd`, or `min`, `max` and `mode`. None if they are absent or give
+    no spread."""
     try:
         if kind == "lognormal":
             return (LOGNORMAL, math.log(gsd), 0, 0) if (gsd := number(given["gsd"])) > 1 else None

@@ -15,7 +15,8 @@ _Target = Annotated[
 
 
 class Changes(Record):
-    """Each target is a route such as `kiln.coal.from`. Steps may be left out while it names one thing."""
+    """Changes to a study's inputs. A target such as `kiln.coal.from` may be shortened while only
+    one input fits."""
 
     names_targets: ClassVar[bool] = True
 

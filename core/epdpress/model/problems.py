@@ -67,7 +67,7 @@ class Problem:
 
 
 class InputError(ValueError):
-    """Bad input. It carries every problem found, so that all can be mended at once."""
+    """Bad input. It carries every problem found, so that all can be corrected at once."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         # Two studies have files of the same name, so it is the path that tells their problems apart.

@@ -149,9 +149,9 @@ class Burden(Row):
     """A row that a process's products share."""
 
     allocation: Allocation | None = None
-    """In place of the process's."""
+    """This row's allocation rule, in place of the process's."""
     among: Among = ()
-    """The products that carry it, by their names or tags. By default all do."""
+    """The products that the row is allocated to, by their names or tags. By default, all."""
 
 
 @cache
@@ -207,7 +207,7 @@ class Tally(Burden):
     """An amount that counts in an inventory indicator, such as the use of secondary material."""
 
     flow: Word | None = None
-    """The flow that it is, where `name` is a label of one's own."""
+    """The elementary flow or indicator, if `name` is a label of your own."""
 
 
 class Resource(Tally):
@@ -291,7 +291,7 @@ class Process(Sourced):
 
     @property
     def title(self) -> Text:
-        """Without a name it is its id, but a Chinese report calls `kiln` after what it makes."""
+        """Its name, else its id. A Chinese report names a process with a Latin id after its product."""
         if self.name or not (self.id.isascii() and self.functions) or self.functions[0].name.zh.isascii():
             return self.name or Text.of(self.id)
         more = "等" if len(self.functions) > 1 else ""
@@ -303,7 +303,7 @@ class Process(Sourced):
 
     @property
     def aggregated(self) -> bool:
-        """A process that states nothing is a result that lists nothing, never a zero."""
+        """Whether it gives results in place of rows. An empty process counts as not assessed, not zero."""
         empty = next(self.burdens(), None) is None and not (self.burden_free or self.based_on)
         return empty or self.impacts is not None
 

@@ -45,7 +45,7 @@ class Quantity:
 
     @property
     def celsius(self) -> bool:
-        """Whether zero of its unit is not nothing, so that it has no multiples."""
+        """Whether its unit has an offset, as °C has, so that it cannot be multiplied."""
         try:
             return bool(unit(self.unit).offset)
         except InputError:

@@ -203,7 +203,10 @@ class Results:
 
 
 def add_up(results: Sequence[Result]) -> Result:
-    """A sum is partial if any part is not complete, and not assessed if all else is a plain zero."""
+    """The sum of results. It is partial if any part is not complete.
+
+    It is not assessed if one part is not assessed and each of the others is too, or is a complete zero.
+    """
     values = [result.value for result in results]
     total = denoise(sum(values), sum(map(abs, values)))
     if all(result.status == "complete" for result in results):

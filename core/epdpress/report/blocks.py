@@ -70,7 +70,7 @@ class Note(_Block):
 
 @dataclass(frozen=True)
 class Formula(_Block):
-    """LaTeX, which must never come from a study."""
+    """A displayed formula in LaTeX, which must never come from a study."""
 
     latex: str
     label: Text | None = None
@@ -86,7 +86,7 @@ class Facts(_Block):
 
 @dataclass(frozen=True)
 class Table(_Block):
-    """A row of one cell, in a table of several columns, heads the rows below it."""
+    """A table. If it has several columns, a row of one cell is a heading for the rows below it."""
 
     caption: Text | None
     header: tuple[Content, ...]
@@ -98,7 +98,7 @@ class Table(_Block):
 
 @dataclass(frozen=True)
 class Series:
-    """A value of None is not assessed, which is not zero."""
+    """One named series of a chart. A value of None means not assessed, which is not zero."""
 
     name: Text
     values: tuple[float | None, ...]
@@ -216,7 +216,7 @@ class Boundary(_Block):
 
 @dataclass(frozen=True)
 class Node:
-    """`outside` is a supply or a treatment beyond the plant; `product` is what the study is about."""
+    """A box of a flowchart. `outside` is a supply or treatment beyond the plant; `product` is the study's."""
 
     id: str
     label: Text
@@ -309,7 +309,8 @@ Block = (
 
 @dataclass(frozen=True)
 class Document:
-    """`id` is the page's address. A numbered document has its headings, tables and figures counted."""
+    """A report or another page, whose address is `id`. `numbered` numbers its headings, tables and
+    figures."""
 
     id: str
     title: Text

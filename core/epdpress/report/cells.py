@@ -77,7 +77,7 @@ def closed_up(words: Text) -> Text:
 
 
 def number(value: float, digits: int = 3, link: str = "") -> Span:
-    """To significant digits, with halves rounded to even as in GB/T 8170."""
+    """A number to significant digits, with halves rounded to even as in GB/T 8170."""
     return Span(Text.of(significant(value, digits)), "number", link)
 
 
@@ -87,7 +87,7 @@ def typed_number(value: float) -> Span:
 
 
 def rough(value: float) -> float:
-    """To one digit. A licensed row's exact share, times the total, over its amount, is its unit result."""
+    """Round to one digit, since a licensed row's exact share would reveal its factor."""
     return float(significant(value, 1))
 
 
@@ -119,7 +119,8 @@ def quantity(amount: Quantity | None, digits: int | None = None) -> Span:
 
 
 def figure(found: Figure | None) -> Span:
-    """Withheld unless the figure is public, and always if it is licensed."""
+    """A figure's value for a cell. It is withheld unless the figure is public, and always if it is
+    licensed."""
     if found is None:
         return MISSING
     if found.licensed:
@@ -129,7 +130,7 @@ def figure(found: Figure | None) -> Span:
 
 
 def result(found: Result | None, link: str = "", digits: int = 3) -> Span:
-    """None is a stage that is not declared. A partial result carries a star."""
+    """A result for a cell, with a star if it is partial. None stands for a stage that is not declared."""
     if found is None:
         return MND
     if found.status == "not-assessed":
@@ -167,7 +168,7 @@ def given(value: Text | str | date | Quantity | Iterable[Text] | None) -> Conten
 
 
 def files(evidence: Iterable[File]) -> tuple[Text | Span, ...]:
-    """Evidence is never public under `results-only`."""
+    """Links to evidence files, which are never public under `results-only`."""
     spans = (
         Span(Text.of(file.name.rpartition("/")[2]), file=file.name, confidential=True) for file in evidence
     )

@@ -29,7 +29,7 @@ class Imprint:
 
 @dataclass(frozen=True, kw_only=True)
 class Download:
-    """Offering one costs nothing: the work is in `write`, which must give the same bytes each time."""
+    """A file that the site offers. `write` makes it when needed, and must give the same bytes each time."""
 
     # Its file's name in the version's `downloads/`.
     name: str

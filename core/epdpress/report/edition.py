@@ -64,7 +64,8 @@ class Issue:
 
 @dataclass(frozen=True)
 class Edition:
-    """What it holds is fit to publish: confidential parts are gone, unless it is the verifier's copy."""
+    """The documents and files of one version. Confidential parts are removed, except in the
+    verifier's copy."""
 
     study: str
     version: str

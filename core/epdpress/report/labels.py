@@ -96,7 +96,7 @@ def method(assessment: Assessment, found: Indicator) -> Text:
 
 
 def abbreviated(assessment: Assessment, found: Indicator, among: Iterable[Indicator]) -> Text:
-    """With its method's name, unless that is the method of the first."""
+    """An indicator's abbreviation, with its method's name unless the first of `among` has that method."""
     if next(iter(among)).method == found.method:
         return Text.of(found.abbreviation)
     name = method(assessment, found)
@@ -130,7 +130,8 @@ def process(assessment: Assessment, name: str) -> Text:
 
 
 def row(found: RowResult) -> Text:
-    """An emission typed as a bare formula reads better by its name, in both languages."""
+    """A row's name. An emission typed as a formula, such as CO2, gets the substance's name in both
+    languages."""
     labelled = isinstance(found.record, Tally) and found.record.flow
     if found.flow and isinstance(found.record, Tally) and not labelled and found.name.zh == found.name.en:
         return found.flow.substance.name

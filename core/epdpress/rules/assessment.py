@@ -86,7 +86,7 @@ class Assessment:
 
     @property
     def verified(self) -> bool:
-        """A verifier is on record, and nothing in the study belies that record."""
+        """The study records a verification, uses no illustrative data, and has nothing failed or missing."""
         return bool(self.study.verification) and not self.illustrative and self.verdict in ("pass", "review")
 
     @property

@@ -69,7 +69,7 @@ class Requirement(Record):
         )
 
     def met(self, holds: bool | None, detail: Text | None = None, evidence: Iterable[File] = ()) -> Check:
-        """None is not known."""
+        """Pass or fail by `holds`; missing if it is None."""
         return self.check("missing" if holds is None else "pass" if holds else "fail", detail, evidence)
 
     def measured(

@@ -27,7 +27,7 @@ def _sold(row: Row | RowResult, results: Results | None) -> list[Text]:
 
 
 def kind_of(row: Row | RowResult, results: Results | None = None) -> Kind:
-    """By its own name; if that says nothing, by what its provider makes."""
+    """The kind of a row, judged by its name, or failing that by what its provider makes."""
     kinds = (kind_of_name(name) for name in (row.name, *_sold(row, results)))
     return next((kind for kind in kinds if kind != "other"), "other")
 
@@ -131,12 +131,12 @@ def quality_of(row: RowResult, results: Results) -> str | None:
 
 
 def typed_rows(results: Results) -> list[RowResult]:
-    """The rows that stand in the study's files, without products and ready-made results."""
+    """The rows that are typed in the study's files, without products and aggregated results."""
     return [r for r in results.rows if r.kind not in ("product", "treats", "impacts") and r.record.at()]
 
 
 def background_data(inputs: Inputs, results: Results) -> list[Process]:
-    """The data sets and suppliers' processes that rows name. One without any burden has no data to judge."""
+    """The data sets and suppliers' processes that rows use, other than those that are free of burden."""
     suppliers = {process.id for process in inputs.study.processes}
     named = dict.fromkeys(row.provider for row in results.rows)
     found = (results.datasets[name] for name in named if name and name in results.datasets)

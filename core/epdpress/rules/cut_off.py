@@ -150,7 +150,8 @@ def check(scope: "Scope", requirement: Requirement, rule: CutOff) -> Iterator[Fi
 
 
 def cut_off_share(results: Results, clause: str) -> Figure | None:
-    """The sum of the study's own estimates; None if a row has none, since unknown is not zero."""
+    """The sum of the cut-off rows' estimated shares. None if a row has no estimate, since unknown
+    is not zero."""
     estimates = []
     for number, row in enumerate((row for row in results.cut_offs if row.amount.value and row.in_total), 1):
         if row.exchange is None or row.exchange.estimated_share is None:

@@ -44,7 +44,7 @@ def remaining_errors(sums: Sequence[tuple[Mapping[H, float], float]]) -> dict[H,
 
 
 def licensed_parts(results: Results, parts: Mapping[K, Iterable[RowResult]]) -> set[K]:
-    """The keys of the parts of a result that must be withheld.
+    """The keys of the sums of rows that must be withheld, since they would reveal licensed data.
 
     A part that rests on a single licensed data set, over its amount, is that data set's result, and several
     parts may be solved for one, with the stages' results too. Then all parts with licensed data go, since

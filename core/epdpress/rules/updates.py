@@ -52,7 +52,7 @@ class Move:
 
     @property
     def percent(self) -> float | None:
-        """Of the earlier figure's size, so a rise is positive. Any move from zero is infinite."""
+        """The change in % of the earlier absolute value, so a rise is positive. From zero it is infinite."""
         if not self.difference or self.before is None:
             return self.difference
         size = abs(self.before.value)
@@ -60,7 +60,7 @@ class Move:
 
     @property
     def status_changed(self) -> bool:
-        """It came, went, or turned complete, partial or not assessed."""
+        """The result was added or removed, or changed between complete, partial and not assessed."""
         return (self.before and self.before.status) != (self.after and self.after.status)
 
     @property

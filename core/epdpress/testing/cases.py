@@ -86,7 +86,8 @@ class Case:
 
 
 def read_cases(path: str | PathLike[str], studies: str | PathLike[str] | None = None) -> list[Case]:
-    """Of a YAML file, or a folder of them. A file's `study` is a folder in `studies`, or else beside it."""
+    """The cases of a YAML file or a folder. A file's `study` is a folder in `studies`, or else
+    beside the file."""
     path, cases = Path(path), []
     for file in sorted([*path.glob("*.yaml"), *path.glob("*.yml")]) if path.is_dir() else [path]:
         read = read_record(_File, file)

@@ -24,7 +24,7 @@ _WORD = re.compile(r"(?<![\w./{-])(?=[A-Za-z]*[aeiou])(?:^[A-Z]|[a-z])[a-z]{3,}(
 
 @check
 def both_languages_are_complete(trial: Trial) -> Iterator[str]:
-    """In the YAML files beside the starter, and in what is said of the starters and examples."""
+    """Every text is in both languages, in the plugin's YAML files and in the output for each study."""
     for path in sorted(trial.layer.home.glob("*.yaml") if trial.layer.home else ()):
         tree = read_yaml(path, path.name, Problems())
         yield from _in_pairs(tree)

@@ -20,7 +20,7 @@ _ROUNDS = 20
 
 @check
 def missing_data_never_passes(trial: Trial) -> Iterator[str]:
-    """Each of the standard's own keys is left out in turn. The study may be refused, but must not gain."""
+    """Each of the standard's keys is left out in turn. That may be an error, but must not improve a check."""
     tried: set[Route] = set()
     # The examples first, since they have the most to lose.
     for label in reversed(trial.folders):

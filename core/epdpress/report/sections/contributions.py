@@ -37,7 +37,7 @@ def impact_of(assessment: Assessment, indicator: str | None) -> Impact:
 
 
 def stage_chart(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
-    """One indicator in its unit, or several as shares. A single stage needs no chart."""
+    """A chart by stage, of one indicator in its unit or of several as shares. Empty for a single stage."""
     impacts = chosen(assessment, indicators)
     drawable = [s for s in assessment.results.all_stages if s.declared and not (s.zero or s.sum_of)]
     # A share is of the total, but bars may stand beside it.
@@ -241,7 +241,7 @@ def intermediates(rows: Iterable[RowResult]) -> list[Text]:
 
 
 def sensitivity(assessment: Assessment, indicator: str | None = None, least: float = 0.01) -> list[Block]:
-    """Rows for which 1 % more moves the result by more than `least` of 1 %."""
+    """The sensitivity table: rows of which 1 % more changes the result by more than `least` × 1 %."""
     impact = impact_of(assessment, indicator)
     name, total = impact.indicator.id, impact.total.value
     data = [row for row in assessment.results.rows if is_data(assessment, row)]

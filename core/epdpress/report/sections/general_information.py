@@ -11,7 +11,7 @@ Fact = tuple[Text, Content]
 
 
 def prose(paragraphs: Iterable[Text] | Text | None, label: Text | None = None) -> list[Block]:
-    """A study's own words, or the mark that they are missing. `label` says what is, beside the mark."""
+    """A study's own text, or a mark that it is missing. `label` names what is missing."""
     texts = [paragraphs] if isinstance(paragraphs, Text) else list(paragraphs or ())
     missing = (label or Text("文字说明", "Description")) + Text("：", ": "), cells.MISSING
     return [Paragraph(text) for text in texts] or [Paragraph(missing)]
@@ -112,7 +112,7 @@ def verification_state(assessment: Assessment) -> Span:
 
 
 def validity(assessment: Assessment) -> Text:
-    """From the study's own dates, never from today's."""
+    """The period of validity, from the study's own dates and never from today's."""
     until = assessment.valid_until
     if assessment.inputs.standard.validity_years is None:
         if until is None:

@@ -88,7 +88,8 @@ def _stepped(assessment: Assessment, impact: Impact) -> list[_Moved]:
 
 
 def tornado(assessment: Assessment, indicator: str | None = None, stated_only: bool = False) -> list[Block]:
-    """Each input over its stated range. Without any, each row by ±10 %, unless `stated_only`."""
+    """A tornado chart of each input over its stated range; without any, of each row ±10 %, unless
+    `stated_only`."""
     impact = impact_of(assessment, indicator)
     total = impact.total.value
     if impact.total.status == "not-assessed":
@@ -166,7 +167,8 @@ def _tornado_table(chart: Tornado, shown: list[_Moved]) -> Table:
 
 
 def improvements(assessment: Assessment, indicator: str | None = None, cut: float = _STEP) -> list[Block]:
-    """The rows by what it would save to cut each by this fraction. The unknown is named, never ranked."""
+    """Improvement potentials: what reducing each row by `cut` would save. Rows not assessed are
+    listed, not ranked."""
     if not 0 < cut <= 1:
         raise ValueError(f"a cut is a fraction above 0 and up to 1, not {cut}")
     impact = impact_of(assessment, indicator)

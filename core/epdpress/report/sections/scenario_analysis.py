@@ -24,7 +24,8 @@ _WHY_NOT = Text(
 
 
 def scenarios(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
-    """What each changes, and its results; by default the main ones. The chart is of the headline."""
+    """Each scenario's changes and results, by default for the main indicators. The chart shows the
+    headline."""
     found = assessment.analysis.scenarios if assessment.analysis else ()
     impacts = chosen(assessment, assessment.main_indicators if indicators is None else indicators)
     if not found or not impacts:

@@ -66,7 +66,8 @@ def _status(stage: Stage) -> Text:
 def boundary(
     assessment: Assessment, items: Mapping[str, Sequence[Text]] | None = None, excluded: Iterable[Text] = ()
 ) -> list[Block]:
-    """`items` says what each stage holds. Without it the study's processes are shown, if they may be."""
+    """The system boundary. `items` lists what each stage holds; by default its processes, where
+    these are public."""
     results, zones = assessment.results, []
     mark = stage_marks.not_declared(assessment)
     undeclared = None if mark == "MND" else labels.bracketed(mark, Text("未声明", "not declared"))

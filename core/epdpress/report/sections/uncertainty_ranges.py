@@ -29,7 +29,8 @@ _LICENSED = Text(
 
 
 def uncertainty(assessment: Assessment, indicators: Iterable[str] | None = None) -> list[Block]:
-    """By default of the main indicators, with the headline's histogram. Empty without a simulation."""
+    """Monte Carlo results, by default of the main indicators, with a histogram. Empty without a
+    simulation."""
     simulation = assessment.analysis and assessment.analysis.simulation
     impacts = chosen(assessment, assessment.main_indicators if indicators is None else indicators)
     if not simulation or not impacts:

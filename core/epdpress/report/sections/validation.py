@@ -87,7 +87,7 @@ def validation_summary(assessment: Assessment) -> Paragraph:
 
 
 def validation(assessment: Assessment) -> list[Block]:
-    """What the data were held against, and what was found."""
+    """The validation of data: the rules that were applied, and their findings."""
     found, order = assessment.validation, list(SUBJECTS)
     rows: list[tuple[Content, ...]] = []
     applied = sorted(found.applied, key=lambda rule: order.index(rule.subject))
