@@ -9,8 +9,7 @@ from epdpress_en_15804.schema import Declaration, Material, Route
 
 def in_kg(inputs: Inputs, mass: Quantity | None) -> Quantity | None:
     """A mass for each square metre, say, is multiplied by the declared unit."""
-    unit = inputs.study.functional_unit
-    if mass is None or unit is None or mass.fits("kg"):
+    if mass is None or (unit := inputs.study.functional_unit) is None or mass.fits("kg"):
         return mass
     value = mass.to(f"kg/({unit.amount.unit})") * unit.amount.value
     return Quantity(value, "kg", mass.at, "=m * u", (("m", mass), ("u", unit.amount)))

@@ -132,4 +132,5 @@ def model(inputs: api.Inputs, unit: api.FunctionalUnit) -> api.Model:
         stages=tuple(system.stages((*processes, *inputs.study.processes))),
         methods=tuple(method.adapted() if m.id == method.METHOD else m for m in inputs.methods),
         figures=tuple(scope.figures.values()),
+        declared_unit=not system.epd.functional,
     )

@@ -70,4 +70,5 @@ def model(inputs: Inputs) -> Model:
         replaces=() if same else tuple(process.id for process in processes),
         stages=tuple(stages),
         methods=(footprint_method(inputs.readings["methane"]), *others),
+        declared_unit=own.unit == "declared" or not (own.unit or all(stage.declared for stage in stages)),
     )

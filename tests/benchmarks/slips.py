@@ -23,6 +23,9 @@ from epdpress.model.quantity import Quantity
 from epdpress.testing.variation import spelt, typed, with_choices_made
 
 PROJECTS = Path(__file__).parents[2] / "projects"
+# Those that docs/validation.md gives figures for. Name any other single study as an argument.
+EXAMPLES = ["biodegradable-bag", "green-baijiu", "green-pvc", "permeable-brick", "pvc-ethylene"]
+EXAMPLES += ["recycled-polyester", "waste-steam"]
 # They are calculated apart, and move no result.
 ANALYSIS = ("uncertainty", "uncertain_data", "carbon_reduction")
 
@@ -75,7 +78,7 @@ def main():
     parser.add_argument("--only", choices=("slips", "sound"))
     parser.add_argument("--list", action="store_true", help="name each miss and false alarm")
     options, host = parser.parse_args(), Host()
-    folders = [f for f in find_studies(PROJECTS) if not options.examples or f.name in options.examples]
+    folders = [f for f in find_studies(PROJECTS) if f.name in (options.examples or EXAMPLES)]
     for kind, factors, bad in (("slips", (1000, 0.001), "missed"), ("sound", (1.05, 0.95), "found")):
         counts = Counter()
         for folder in folders if options.only in (None, kind) else ():

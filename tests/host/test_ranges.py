@@ -7,6 +7,8 @@ import yaml
 from openpyxl import load_workbook
 
 from epdpress import api
+from epdpress.host.editions import edition
+from epdpress.host.plugins import Host
 from host.range_samples import (
     EPD,
     FOOTPRINTS,
@@ -366,6 +368,13 @@ def test_a_member_equals_its_product_typed_as_a_study_with_the_shares_worked_out
     assert {stage: result.value for stage, result in member.stages.items()} == pytest.approx(
         expected, rel=1e-12
     )
+
+
+def test_a_partial_footprint_is_for_a_declared_unit_in_its_summary_too(footprints):
+    made = edition(footprints.reports["T000"], Host(), confidential=True)
+    assert made.documents[0].blocks[0].tiles[0].detail.en.startswith("Declared unit: 1 m²")
+    heads = {head for d in made.documents for block in d.blocks for head in getattr(block, "header", ())}
+    assert api.labels.PER_DECLARED_UNIT in heads and api.labels.PER_UNIT not in heads
 
 
 def test_the_average_epd_has_the_weighted_footprints_and_the_weighted_mass(maker, footprints):

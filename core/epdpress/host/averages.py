@@ -152,7 +152,9 @@ def _weighted(loaded: Inputs, blend: Blend, members: Sequence[Assessment], host:
         )
         if _is_mean(results, blend.members, members):
             own, checks, _ = layers.assess(inputs, model, results, host)
-            return Assessment(inputs=inputs, loaded=loaded, results=results, figures=own, checks=checks)
+            return Assessment(
+                inputs=inputs, loaded=loaded, results=results, figures=own, checks=checks, model=model
+            )
     raise _no_mean(loaded)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path, PurePosixPath
 
 from epdpress.model.text import Text
-from epdpress.report import cells, finish
+from epdpress.report import cells, finish, labels
 from epdpress.report.analysis_page import analysis_page
 from epdpress.report.blocks import Document, Note
 from epdpress.report.declaration import DECLARATION_FILE, Epd, declaration_json
@@ -69,6 +69,8 @@ def compose(
         raise ValueError(f"each document needs its own id of a-z, 0-9 and -, not {ids}")
     documents = [d if d.id == cells.TRAILS else one_precision(d, assessment) for d in documents]
     documents = [finish.files_named(document, assessment.study.file_names) for document in documents]
+    if assessment.declared_unit:
+        documents = [finish.headed(d, labels.PER_UNIT, labels.PER_DECLARED_UNIT) for d in documents]
     if licensed := {cells.trail_link(name) for name, figure in assessment.figures.items() if figure.licensed}:
         documents = [finish.unlicensed(document, licensed) for document in documents]
     documents = [finish.numbered(document if whole else finish.withheld(document)) for document in documents]

@@ -53,6 +53,17 @@ def rewrite(node: Any, change: Callable[[Any], Any]) -> Any:
     return change(replace(node, **new) if new else node)
 
 
+def headed(document: Document, old: Text, new: Text) -> Document:
+    """With another head for a column, in every table that has it."""
+    blocks = (
+        replace(block, header=tuple(new if head == old else head for head in block.header))
+        if isinstance(block, Table) and old in block.header
+        else block
+        for block in document.blocks
+    )
+    return replace(document, blocks=tuple(blocks))
+
+
 def withheld(document: Document) -> Document:
     """Without anything confidential. A note marks each place, so that nothing seems to be absent."""
     blocks: list[Block] = []

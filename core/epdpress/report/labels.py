@@ -42,7 +42,11 @@ INDICATOR = Text("指标", "Indicator")
 ITEM = Text("清单项", "Item")
 SOURCE = Text("来源", "Source")
 CLAUSE = Text("条款", "Clause")
-PER_UNIT = Text("每功能单位", "Per functional unit")
+FUNCTIONAL_UNIT, DECLARED_UNIT = Text("功能单位", "Functional unit"), Text("声明单位", "Declared unit")
+PER_UNIT, PER_DECLARED_UNIT = (
+    Text("每功能单位", "Per functional unit"),
+    Text("每声明单位", "Per declared unit"),
+)
 LICENSED = Text("许可数据，不予列出", "licensed, so not shown")
 ROUGH = Text(
     "使用许可数据的各项只给出比例，且只保留一位有效数字。",
@@ -81,6 +85,11 @@ def functional_unit(assessment: Assessment) -> Text:
     amount = cells.quantity(unit.amount).text
     said = Text("{amount} {product}", "{amount} of {product}").format(amount=amount, product=unit.product)
     return cells.closed_up(said) if re.search("[一-鿿]$", amount.zh) else said
+
+
+def kind_of_unit(assessment: Assessment) -> Text:
+    """Functional unit, or declared unit."""
+    return DECLARED_UNIT if assessment.declared_unit else FUNCTIONAL_UNIT
 
 
 def indicator(found: Indicator) -> Text:

@@ -50,6 +50,7 @@ def results_data(assessment: Assessment, whole: bool = True, licensed: bool = Tr
             "product": _text(unit.product),
             "amount": unit.amount.value,
             "unit": unit.amount.unit,
+            **({"declared": True} if assessment.declared_unit else {}),
         },
         "illustrative": assessment.illustrative,
         "verified": assessment.verified,

@@ -61,7 +61,11 @@ def _uncaptioned(tables: Sequence[Block]) -> list[Block]:
 def summary(assessment: Assessment, documents: Sequence[Document]) -> Document:
     headline, unit = assessment.headline.indicator, labels.functional_unit(assessment)
     tiles = (
-        Tile(Text("产品", "Product"), assessment.product, Text("功能单位：", "Functional unit: ") + unit),
+        Tile(
+            Text("产品", "Product"),
+            assessment.product,
+            labels.kind_of_unit(assessment) + Text("：", ": ") + unit,
+        ),
         Tile(
             labels.indicator(headline),
             Span(_headline(assessment), link=cells.trail_link(headline.id)),

@@ -30,6 +30,8 @@ class Model:
     stages: tuple[Stage, ...] = ()
     methods: tuple[Method, ...] = ()
     figures: tuple[Figure, ...] = ()
+    # The results are for a declared unit, which documents must not call a functional one.
+    declared_unit: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +43,7 @@ class Assessment:
     figures: Mapping[str, Figure]
     checks: tuple[Check, ...]
     warnings: tuple[Problem, ...] = ()
-    # The inputs before the plugin's model had its say on the methods.
+    # The inputs as they were read, before the standard's model replaced any of their methods.
     loaded: Inputs | None = None
     # None until the study is analysed, which is costly and left to those who show it.
     analysis: Analysis | None = None
@@ -55,6 +57,10 @@ class Assessment:
     @property
     def study(self) -> Study:
         return self.inputs.study
+
+    @property
+    def declared_unit(self) -> bool:
+        return bool(self.model and self.model.declared_unit)
 
     @property
     def verdict(self) -> Verdict:

@@ -160,8 +160,8 @@ def _meters(results: Results, process: Process, meters: list[tuple[RowResult, Sp
         labels.TOTAL,
     )
     note = Text(
-        "份额和所得数量针对{names}的全部产量，而非每功能单位。运输随所运的清单项分配。",
-        "Shares and amounts are for the whole output of {names}, not for one functional unit. "
+        "份额和所得数量针对{names}的全部产量，而非单位产品。运输随所运的清单项分配。",
+        "Shares and amounts are for the whole output of {names}, not for one unit of it. "
         "Transport is shared as the row that it carries.",
     ).format(
         names=Text.join(labels.bracketed(row.name, cells.quantity(row.amount).text) for row in drawn.values())

@@ -1,6 +1,7 @@
 """How a report stands for several products or sites, and how far these lie apart."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from epdpress.model.averaging import Averaging
 from epdpress.model.numbers import decimals
@@ -92,7 +93,10 @@ def variations(
 
 
 def averaging(assessment: Assessment, indicator: str | None = None, stage: str = "") -> list[Block]:
-    """Nothing for a single product. `indicator` and `stage` choose the result whose variation leads."""
+    """How an average over a range was made, and its variation. It is empty for a single product.
+
+    The variation is given first for the main result, or for `indicator` in `stage` if these are named.
+    """
     if (facts := assessment.averaging) is None:
         return []
     impacts, columns = assessment.results.impacts, list(_columns(facts))
@@ -106,12 +110,12 @@ def averaging(assessment: Assessment, indicator: str | None = None, stage: str =
     rows: list[tuple[Text, Content]] = [
         (covered.format(kind=kind), Text.join(names)) for _, kind, names in columns
     ]
-    rows += variations(assessment, indicator, stage)
+    rows += ((name, replace(span, style="plain")) for name, span in variations(assessment, indicator, stage))
     blocks: list[Block] = [Paragraph(said), *map(Paragraph, facts.reason)]
     if not columns:
         return blocks
     blocks += [Facts(tuple(rows)), Paragraph(Span(_METHOD, "muted"))]
-    main = [impacts[name] for name in assessment.main_indicators]
+    main = [impacts[x] for x in assessment.main_indicators if impacts[x].total.status != "not-assessed"]
     if len(main) > 1:
         lines: list[tuple[Content, ...]] = [
             (labels.indicator(impact.indicator), *(_range(facts, n, impact, "") for n, _, _ in columns))

@@ -208,7 +208,7 @@ def improvements(assessment: Assessment, indicator: str | None = None, cut: floa
         return []
     percent = trimmed(100 * cut)
     said = Text(
-        "下表给出某一清单项连同其运输减少 {cut} % 时每功能单位可削减的量，已精确计入供应链和循环，"
+        "下表给出某一清单项连同其运输减少 {cut} % 时结果可削减的量，已精确计入供应链和循环，"
         "但未考虑技术上是否可行，例如构成产品的原料不能少于物料平衡所需。",
         "The table gives what one functional unit would save if a row, with its transport, were cut by "
         "{cut} %. It is exact, supply chains and loops included, but does not say what is feasible: "

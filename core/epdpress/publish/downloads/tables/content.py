@@ -39,6 +39,10 @@ _WEIGHTING = Text(
 )
 
 
+def _is_declared(data: Json) -> bool:
+    return bool(data.get("functional_unit", {}).get("declared"))
+
+
 def per(data: Json) -> Text:
     if not (unit := data.get("functional_unit")):
         return Text("见各行", "as each row says")
@@ -58,7 +62,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
     ]
     facts = [
         (WORDS["product"], entry.product),
-        (Text("功能单位", "Functional unit"), per(data)),
+        (labels.DECLARED_UNIT if _is_declared(data) else labels.FUNCTIONAL_UNIT, per(data)),
         (WORDS["owner"], _plain(entry.owner)),
         (WORDS["standard"], entry.standard),
         (WORDS["version"], Text.of(edition.version) if edition.issue else WORDS["draft"]),
@@ -260,7 +264,8 @@ def _rows(data: Json) -> Sheet:
         for row in data.get("rows", ())
     )
     header = (
-        *(labels.PROCESS, Text("类别", "Kind"), labels.ITEM, labels.UNIT, labels.PER_UNIT, labels.STAGE),
+        *(labels.PROCESS, Text("类别", "Kind"), labels.ITEM, labels.UNIT),
+        *(labels.PER_DECLARED_UNIT if _is_declared(data) else labels.PER_UNIT, labels.STAGE),
         *(Text("供应或处理过程", "Provider"), Text("取舍", "Cut-off"), Text("输入位置", "Input line")),
     )
     title = Text("各过程的输入与输出", "Inputs and outputs of each process")
