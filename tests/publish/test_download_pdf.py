@@ -105,7 +105,9 @@ def test_a_results_only_study_keeps_its_secrets(tmp_path):
 
     def everything(made):
         readers = [read(made, document.id, lang) for document in made.documents for lang in ("zh", "en")]
-        objects = [reader.get_object(number) for reader in readers for number in reader.xref[0]]
+        # Most lie in compressed streams of objects.
+        objects = [r.get_object(number) for r in readers for number in (*r.xref[0], *r.xref_objStm)]
+        assert "/StructElem" in repr(objects)
         return "".join(map(text, readers)) + squeezed(repr(objects))
 
     public, whole = everything(edition_of(folder)), everything(edition_of(folder, confidential=True))

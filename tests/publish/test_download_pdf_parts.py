@@ -1,13 +1,14 @@
 """A very long document is typeset in parts, and must read as one."""
 
 import re
+import sys
 
 import pytest
 
-from epdpress.publish.downloads.pdf import parts
+from epdpress.publish.downloads.pdf import memory, parts
 from epdpress.report import blocks as b
 from publish.pdf_reading import make, pages, read
-from publish.site_samples import T, with_blocks
+from publish.site_samples import T, hostile, with_blocks
 
 SECTIONS = 21
 
@@ -62,3 +63,14 @@ def test_a_document_with_a_figure_stays_whole_and_tagged():
     chart = b.Chart(T("Chart"), "bars", (T("a label"),), (b.Series(T("s"), (1.0,)),))
     reader = read(with_blocks(chart, table("s", 260)))
     assert "/StructTreeRoot" in reader.root_object and "a label" in pages(reader)[0]
+
+
+def test_a_process_of_its_own_gives_the_same_bytes_and_is_not_needed(monkeypatch, tmp_path):
+    here, apart, made = make(hostile()), memory.typeset_apart, []
+    monkeypatch.setattr(memory, "LARGE", 0)
+    monkeypatch.setattr(memory, "typeset_apart", lambda *given: made.append(apart(*given)) or made[-1])
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "typst.py").write_text("raise SystemExit(1)", encoding="utf-8")
+    assert make(hostile()) == here and made[0]
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "none"))
+    assert make(hostile()) == here and made[1] is None

@@ -29,6 +29,7 @@ class Fonts:
     def __init__(self, own: Sequence[Path]) -> None:
         self._faces = [*map(_our_face, _OURS), *map(_face, own)]
         self.own_families = list(dict.fromkeys(face.family_name for face in self._faces[len(_OURS) :]))
+        self.folders = _folders(own)
         self.book = _book(own) if own else _our_book()
 
     def legible(self, text: str) -> str:
@@ -58,9 +59,12 @@ def _face(file: Path) -> FT2Font:
         ) from error
 
 
+def _folders(own: Sequence[Path]) -> list[str]:
+    return list(dict.fromkeys(str(file.parent) for file in (*_OURS, *own)))
+
+
 def _book(own: Sequence[Path] = ()) -> typst.Fonts:
-    folders = dict.fromkeys(str(file.parent) for file in (*_OURS, *own))
-    return typst.Fonts(include_system_fonts=False, font_paths=list(folders))
+    return typst.Fonts(include_system_fonts=False, font_paths=_folders(own))
 
 
 # A user's fonts are read anew, since they may change while `serve` runs.

@@ -1,8 +1,6 @@
 """Runs Typst in a folder that holds the template and one document's files, and nothing else."""
 
-import ctypes
 import re
-import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -12,12 +10,12 @@ import typst
 
 from epdpress.model.problems import Position, refusal
 from epdpress.model.text import Text
+from epdpress.publish.downloads.pdf import memory
 from epdpress.publish.downloads.pdf.fonts import SUFFIXES, Fonts
 from epdpress.publish.templates import broken, packaged
 
 _PACKAGE = re.compile(r'^(?!\s*//).*"@[\w-]+/[\w-]+:\d')
 _PLACE = re.compile(r"([\w.-]+\.typ):(\d+)")
-_MOST_HELD = 300_000
 
 
 class Template:
@@ -42,6 +40,9 @@ class Template:
             for name, content in {**template, **document}.items():
                 (root / name).parent.mkdir(parents=True, exist_ok=True)
                 (root / name).write_bytes(content)
+            size = sum(len(content) for name, content in document.items() if name.endswith((".json", ".svg")))
+            if size > memory.LARGE and (apart := memory.typeset_apart(root, tagged, self.fonts.folders)):
+                return apart
             try:
                 pdf, warnings = typst.compile_with_warnings(
                     str(root / "main.typ"),
@@ -56,7 +57,7 @@ class Template:
                     raise broken(at, ValueError(error.message)) from error
                 raise
             finally:
-                _layouts.add(sum(map(len, document.values())))
+                memory.note_layout(size)
         # Typst would go on in another font, which the user did not ask for.
         for warning in warnings:
             if "unknown font" in warning.message and (at := self._blame(warning.diagnostic)):
@@ -111,28 +112,3 @@ def packed(pdf: bytes) -> bytes:
 
 def _files(folder: Path) -> dict[str, Path]:
     return {file.relative_to(folder).as_posix(): file for file in sorted(folder.rglob("*")) if file.is_file()}
-
-
-class _Layouts:
-    """Counts the bytes of the documents whose layouts Typst still holds. A few small ones do no harm."""
-
-    held = 0
-
-    def add(self, size: int) -> None:
-        self.held += size
-        if self.held > _MOST_HELD:
-            _forget()
-            self.held = 0
-
-
-_layouts = _Layouts()
-
-
-def _forget() -> None:
-    """Typst keeps a layout for ten more runs, which adds up to gigabytes, and has no call to drop it."""
-    none = typst.Fonts(include_system_fonts=False, include_embedded_fonts=False)
-    for _ in range(11):
-        typst.compile(b"", font_paths=none, ignore_system_fonts=True)
-    # glibc would keep what the layout freed, in heaps that Python cannot use.
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
