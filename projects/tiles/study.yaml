@@ -1,7 +1,7 @@
 # A range: three tiles at two plants give three reports and one average. All figures are made up.
 format: 1
 standard: gbt-24067
-title: {zh: "{名称}碳足迹", en: "Carbon footprint: {name}"}
+title: {zh: "{名称} 碳足迹", en: "Carbon footprint: {name}"}
 illustrative: yes
 disclosure: open
 readings: {methane: annex-f}

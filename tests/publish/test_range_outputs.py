@@ -1,6 +1,7 @@
 """A range as one group in a release, a review, the site and `serve`."""
 
 import json
+import re
 
 import pytest
 from openpyxl import load_workbook
@@ -40,6 +41,7 @@ def test_one_release_freezes_every_report(tmp_path, given):
         "bricks-C": [("draft", 10)],
     }
     assert "../../../bricks-B/1.0/en/index.html" in pages["bricks/1.0/en/docs/index.md"]
+    assert re.findall(r'<small class="badge badge--tag">(\w+)', pages["docs/index.md"]) == ["Draft"]
     assert warnings == []
 
 

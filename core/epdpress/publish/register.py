@@ -53,7 +53,7 @@ def write_register_page(site: Site, listings: Sequence[Listing], target: Path, l
                 "owner": plain(edition.entry.owner),
                 "documents": found.documents_named,
                 "words": _searched(found),
-                "reports": [_report(report, templates, root, lang) for report in found.reports],
+                "reports": [_report(report, found, templates, root, lang) for report in found.reports],
                 **_ranking(found),
                 "more": [(name, f"{folder}/{address(place, lang)}/index.html") for name, place in more],
             }
@@ -75,12 +75,15 @@ def write_register_page(site: Site, listings: Sequence[Listing], target: Path, l
     )
 
 
-def _report(found: Listing, templates: Templates, root: str, lang: Lang) -> dict[str, object]:
+def _report(found: Listing, of: Listing, templates: Templates, root: str, lang: Lang) -> dict[str, object]:
     """One product's line under its range."""
     base = f"{root}{address(found.study, found.version, lang)}/"
     return {
         "title": found.entry.title,
         "base": base,
+        # A product that the range's version lacks is a draft still, or was left behind in an earlier one.
+        "version": None if found.version == of.version else label(found.edition),
+        "withdrawn": found.standing == "withdrawn" != of.standing,
         "headline": Pages(found.edition, templates, base=base).content(found.entry.headline),
         "words": _searched(found),
     }

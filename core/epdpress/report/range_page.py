@@ -15,6 +15,7 @@ from epdpress.report.range_json import range_json
 from epdpress.report.summary import RESULTS_FILE, entry
 from epdpress.rules.assessment import Assessment
 from epdpress.rules.checks import verdict
+from epdpress.rules.licensing import is_rounded
 from epdpress.rules.range_assessment import RangeAssessment
 
 _REPORTS = Text("各产品的报告", "The products' reports")
@@ -36,7 +37,7 @@ def _mean(indicator: str, members: Sequence[Member], own: Sequence[Assessment], 
 def _table(
     found: RangeAssessment,
     first_column: Sequence[Text],
-    groups: Sequence[tuple[Sequence[Content], Sequence[Member]]],
+    groups: Sequence[tuple[Sequence[Content], Sequence[Member], str]],
     caption: Text | None,
 ) -> Table:
     """The main result of each group of members by stage. It needs no report to be worked out."""
@@ -46,8 +47,11 @@ def _table(
     stages = stages if 1 < len(stages) <= _MOST_STAGES else []
     units = {cells.quantity(one.results.functional_unit.amount).text for one in found.members.values()}
     rows = []
-    for names, members in groups:
+    for names, members, report in groups:
         own = [found.members[member.key] for member in members]
+        # A mean of rounded figures may miss the report's own last digit.
+        if report and is_rounded(own[0].results):
+            members, own = [replace(members[0], share=1)], [found.reports[report]]
         figure = partial(_mean, indicator.id, members, own)
         per = [cells.quantity(own[0].results.functional_unit.amount).text] if len(units) > 1 else []
         status = cells.status(verdict([check for one in own for check in one.checks]))
@@ -71,8 +75,8 @@ def _table(
 
 
 def members_table(found: RangeAssessment) -> Table:
-    groups = [((Text.of(member.label),), (member,)) for member in found.inputs.members]
-    return replace(_table(found, [Text.of(" / ".join(found.inputs.key))], groups, None), confidential=True)
+    groups = [((Text.of(member.label),), (member,), "") for member in found.inputs.members]
+    return replace(_table(found, [Text("成员", "Member")], groups, None), confidential=True)
 
 
 def reports_table(found: RangeAssessment) -> Table:
@@ -82,6 +86,7 @@ def reports_table(found: RangeAssessment) -> Table:
         (
             (Span(Text.of(report.label), report=name), *[cells.given(report.number)] * numbered),
             report.members,
+            name,
         )
         for name, report in reports.items()
     ]
