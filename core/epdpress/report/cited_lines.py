@@ -6,9 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from epdpress.inputs.decode import read_text
-from epdpress.inputs.tables.csv_file import read_csv
 from epdpress.inputs.tables.grid import column_name, tidy
-from epdpress.inputs.tables.references import open_workbook
 from epdpress.model.problems import Position
 from epdpress.model.text import Text
 from epdpress.report import cells
@@ -75,6 +73,10 @@ class CitedLines:
 
 
 def _cells(path: Path, name: str) -> dict[str, str]:
+    # Only here, since a study without tables is a tenth quicker without their code.
+    from epdpress.inputs.tables.csv_file import read_csv
+    from epdpress.inputs.tables.references import open_workbook
+
     if name:
         book = open_workbook(path, path.name)
         sheet = book.sheet(next(own for own in book.names if tidy(own) == name))
