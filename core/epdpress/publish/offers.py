@@ -1,5 +1,6 @@
 """What a version offers for download: asking for it, checking it, and writing it."""
 
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
@@ -7,6 +8,7 @@ from epdpress.model.problems import InputError, Position, refusal
 from epdpress.model.text import Text
 from epdpress.publish.addresses import check_downloads, latest_name
 from epdpress.publish.escape import address
+from epdpress.publish.heap import release_free_memory
 from epdpress.publish.site import SiteSettings
 from epdpress.publish.versions import Versions, issue_notes
 from epdpress.report.blocks import Note
@@ -14,6 +16,7 @@ from epdpress.report.download import Download, Imprint
 from epdpress.report.edition import Edition
 
 Offer = Callable[[Edition, Imprint], Iterable[Download]]
+_LARGE = 300_000
 
 
 def offered(offer: Offer, site: SiteSettings, versions: Versions, edition: Edition) -> Sequence[Download]:
@@ -46,6 +49,9 @@ def written(edition: Edition, download: Download) -> bytes:
         raise InputError(replace(problem, what=where + problem.what) for problem in error.problems) from error
     except (Exception, SystemExit) as error:
         raise _failure(edition, download, error) from error
+    if len(content) > _LARGE:
+        gc.collect(1)
+        release_free_memory()
     return content
 
 

@@ -1,5 +1,6 @@
 """What all parts of a site share, and how each of its small sites is written."""
 
+import gc
 import shutil
 import tempfile
 from collections.abc import Callable, Mapping
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from epdpress.model.problems import Position, refusal
 from epdpress.model.text import Lang, Text
+from epdpress.publish.heap import release_free_memory
 from epdpress.publish.pages import Pages
 from epdpress.publish.selection import Selection
 from epdpress.publish.templates import Templates
@@ -17,6 +19,7 @@ from epdpress.report.blocks import Note
 from epdpress.report.edition import Edition
 
 Files = Mapping[str, Path | bytes]
+_LARGE = 4_000_000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,6 +73,10 @@ class Site:
             write_files(source, {**self._shared, "mkdocs.yml": f"{config}\n".encode()})
             write_files(source / "docs", docs)
             self.builder(source, target)
+        # MkDocs' pages are a few objects in a cycle, so the collector sees no need to run.
+        if sum(len(content) for content in docs.values() if isinstance(content, bytes)) > _LARGE:
+            gc.collect()
+            release_free_memory()
 
     def secrecy(self, editions: list[Edition], lang: Lang) -> dict[str, object]:
         """For a page that speaks of several editions."""

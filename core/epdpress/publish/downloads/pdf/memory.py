@@ -1,6 +1,5 @@
 """Keeps Typst's memory in bounds: it holds on to its layouts, and never gives all of a large one back."""
 
-import ctypes
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -8,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 import typst
+
+from epdpress.publish.heap import release_free_memory
 
 # In bytes of a document's text and drawings. The layouts of a few small ones do no harm.
 _MOST_HELD = 300_000
@@ -52,9 +53,3 @@ def note_layout(size: int) -> None:
         for _ in range(11):
             typst.compile(b"", font_paths=none, ignore_system_fonts=True)
         release_free_memory()
-
-
-def release_free_memory() -> None:
-    """glibc would keep it, in heaps that Python cannot use."""
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)

@@ -10,6 +10,8 @@ from typing import Any
 import pylopdf
 from pylopdf import Name, String
 
+from epdpress.publish.heap import release_free_memory
+
 Data = dict[str, Any]
 # In table cells. A part ends at the first heading after this many, or inside a table at half as many again.
 USUAL = 3000
@@ -57,19 +59,23 @@ def _cut(table: Data, count: int, continued: str) -> tuple[Data, Data]:
 
 
 def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]) -> bytes:
+    """It empties `data` and `parts` as it goes, to spare memory."""
+    headings = [block for block in data.pop("blocks") if block["kind"] == "heading"]
     targets: dict[str, int] = {}
     bodies, places = [], list[list[float]]()
     for blocks in parts:
         _number_links(blocks, targets)
         bodies.append(typeset(data | {"blocks": blocks, "sheets": [(0, len(blocks), False)], "bare": True}))
         places += _headings_by_page(bodies[-1])
-    headings = [block for block in data["blocks"] if block["kind"] == "heading"]
+        blocks.clear()
     numbers = iter(range(len(headings)))
     frame = [[(next(numbers), y) for y in page] for page in places]
-    with pylopdf.open(stream=typeset(data | {"blocks": headings, "sheets": [], "frame": frame})) as whole:
+    framed = typeset(data | {"blocks": headings, "sheets": [], "frame": frame})
+    release_free_memory()
+    with pylopdf.open(stream=framed) as whole:
         count = whole.page_count
-        for body in bodies:
-            with pylopdf.open(stream=body) as part:
+        while bodies:
+            with pylopdf.open(stream=bodies.pop(0)) as part:
                 whole.insert_pdf(part)
         both = whole.objects[whole.objects.add_stream(b"/Frame Do /Body Do")]
         pages = [page.obj for page in whole]
@@ -79,7 +85,8 @@ def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]
             if "Annots" in body_page:
                 page["Annots"] = _links(body_page, list(targets))
                 del body_page["Annots"]
-        whole.delete_pages(range(count, len(pages)))
+        # `delete_pages` would walk the whole file once for each.
+        whole.catalog["Pages"].update(Kids=pages[:count], Count=count)
         return whole.tobytes(garbage=1, object_streams=True, max_size=None)
 
 

@@ -45,15 +45,20 @@ def write(edition: Edition, imprint: Imprint, document: Document, lang: Lang) ->
             pieces.insert(1, Piece(_contents(body, 1)))
     sections += _sections(pieces)
 
-    content = ""
+    # One Chinese letter doubles a string's size, and a long document's is copied several times over.
+    pieces.clear()
+    content = b""
     for number, (xml, sheet) in enumerate(sections, 1):
         layout = _layout(sheet, margins, covered and number == 1)
         if number == len(sections):
-            content += xml + layout
+            content += xml.encode() + layout.encode()
         else:
-            content += xml.removesuffix(GAP) + paragraph("", "Gap", layout)
+            content += xml.removesuffix(GAP).encode() + paragraph("", "Gap", layout).encode()
+    del sections, xml
+    start, end = part("document", "<w:body>@</w:body>").split(b"@")
+    content = b"".join((start, content, end))
     return package.saved(
-        part("document", f"<w:body>{content}</w:body>"),
+        content,
         title=document.title[lang],
         subject=edition.entry.title[lang],
         author="".join(span.text[lang] for span in spans(edition.entry.owner) if span.style != "missing"),
