@@ -54,9 +54,18 @@ def test_amount_names_the_column_of_one_product(tmp_path, column, amounts):
     assert [row[1] for row in rows(reading(tmp_path, MATRIX, amount=column))] == amounts
 
 
+def test_a_number_names_a_product_in_the_second_row_of_a_header_but_not_in_a_row_of_data(tmp_path):
+    matrix = "name,unit,amount,\n,,600,800\nCO2,kg,5,7\n"
+    assert rows(reading(tmp_path, matrix, amount="800")) == [("CO2", "7 kg", "D3")]
+    matrix = "name,amount,\n,600 (t),800 (t)\nCO2,5,7\n"
+    assert rows(reading(tmp_path, matrix, amount="800")) == [("CO2", "7 t", "C3")]
+    (said,) = problems(reading(tmp_path, "name,unit,A,B\nCO2,kg,600,800\n", amount="800"))
+    assert "unknown column" in said
+
+
 def test_a_blank_in_a_matrix_is_an_error_unless_it_means_unused(tmp_path):
     (said,) = problems(reading(tmp_path, MATRIX, amount="B"))
-    assert said.startswith("t.csv:D3: this cell is empty")
+    assert said.startswith("t.csv:D3: this cell is empty") and "blank: unused" in said
     assert rows(reading(tmp_path, MATRIX, amount="B", blank="unused")) == [("CO2", "7 kg", "D2")]
 
 

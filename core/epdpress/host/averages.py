@@ -5,18 +5,17 @@ from dataclasses import replace
 
 from epdpress.engine.averaging import MIX, Averaged, MemberSystem, averaged
 from epdpress.host import layers, pipeline
+from epdpress.host.mean_figures import corrected, mean_figures
 from epdpress.host.plugins import Host
 from epdpress.inputs.blending import check_one_unit
 from epdpress.model.averaging import Averaging, MemberResult
 from epdpress.model.findings import Validation
 from epdpress.model.problems import InputError, Problems, refusal
-from epdpress.model.quantity import Quantity
 from epdpress.model.results import Results
 from epdpress.model.standard import Blend, Inputs, Member
 from epdpress.model.text import Text
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check, evidenced, judged
-from epdpress.rules.figures import Figure, Given
 from epdpress.rules.range_assessment import RangeAssessment
 
 _GRAVITY = {"not-applicable": 0, "pass": 1, "review": 2, "missing": 3, "fail": 4}
@@ -37,7 +36,7 @@ def average(inputs: Inputs, members: Sequence[Assessment], host: Host) -> Assess
     """`members` are those of its blend, calculated and validated."""
     blend = inputs.blend
     assert blend
-    _check_alike(members)
+    _check_alike(blend.members, members)
     results = (
         MemberResult(key=member.key, weight=member.weight, share=member.share, impacts=found.results.impacts)
         for member, found in zip(blend.members, members, strict=True)
@@ -67,7 +66,7 @@ def _with_sites(facts: Averaging, members: Sequence[Assessment]) -> Averaging:
     column = 1 if len(facts.key) > 1 else 0 if len(products) == 1 < len(set(sites)) else None
     if column is None:
         return facts
-    pairs = {(member.key[column], site) for member, site in zip(facts.members, sites, strict=True)}
+    pairs = dict.fromkeys((m.key[column], site) for m, site in zip(facts.members, sites, strict=True))
     names = {cell: site for cell, site in pairs if site}
     return replace(facts, site_column=column, sites=names if len(set(names.values())) == len(pairs) else {})
 
@@ -86,20 +85,26 @@ def as_one(found: RangeAssessment) -> Assessment:
     )
 
 
-def _check_alike(members: Sequence[Assessment]) -> None:
+def _check_alike(shares: Sequence[Member], members: Sequence[Assessment]) -> None:
     check_one_unit([member.results.functional_unit.amount for member in members])
-    outlines = {
-        (*member.results.impacts, *((s.id, s.in_total) for s in member.results.all_stages if not s.declared))
-        for member in members
+    declared = {
+        member.label: {*found.results.impacts, *(s.id for s in found.results.all_stages if s.declared)}
+        for member, found in zip(shares, members, strict=True)
     }
-    if len(outlines) > 1:
+    for name in sorted(set.union(*declared.values()) - set.intersection(*declared.values())):
+        one, other = (next(x for x, own in declared.items() if (name in own) == has) for has in (True, False))
         raise refusal(
             members[0].inputs.at(),
             Text(
-                "各成员的指标或声明的阶段不同，不能合为一份结果",
-                "the members differ in their indicators or declared stages, so they cannot make one result",
+                "{one} 声明了 {name}，而 {other} 没有，不能合为一份结果",
+                "{one} declares {name} but {other} does not, so they cannot make one result",
             ),
-            Text("请改为相同，或为其分别出具报告", "give all the same, or a report each"),
+            Text(
+                "请使各成员都声明该项，或为其分别出具报告", "have all declare it, or give each its own report"
+            ),
+            one=one,
+            other=other,
+            name=name,
         )
 
 
@@ -126,7 +131,7 @@ def _weighted(loaded: Inputs, blend: Blend, members: Sequence[Assessment], host:
         _system(*three) for three in zip(blend.members, models, (m.results for m in members), strict=True)
     ]
     built = {process.id for model in models for process in model.processes}
-    figures = tuple(_mean_figures(blend.members, models))
+    figures = tuple(mean_figures(blend.members, (model.figures for model in models)))
     # A stage is a stated zero only if it is one for every member.
     zero = set.intersection(*({stage.id for stage in model.stages if stage.zero} for model in models))
     stages = tuple(s if s.id in zero else s.model_copy(update={"zero": None}) for s in models[0].stages)
@@ -152,6 +157,10 @@ def _weighted(loaded: Inputs, blend: Blend, members: Sequence[Assessment], host:
         )
         if _is_mean(results, blend.members, members):
             own, checks, _ = layers.assess(inputs, model, results, host)
+            worked_out = {name: own[name] for name in own.keys() - {figure.id for figure in figures}}
+            if means := corrected(worked_out, blend.members, [member.figures for member in members]):
+                known = replace(model, figures=tuple((own | means).values()))
+                own, checks, _ = layers.assess(inputs, known, results, host, settled=True)
             return Assessment(
                 inputs=inputs, loaded=loaded, results=results, figures=own, checks=checks, model=model
             )
@@ -186,35 +195,6 @@ def _is_mean(results: Results, shares: Sequence[Member], members: Sequence[Asses
             if abs(result.value - mean) > 1e-9 * gross:
                 return False
     return True
-
-
-def _mean_figures(members: Sequence[Member], models: Sequence[Model]) -> Iterator[Figure]:
-    """One that some members lack counts as 0 for them, as its rows do."""
-    found: dict[str, list[tuple[Member, Figure]]] = {}
-    for member, model in zip(members, models, strict=True):
-        for figure in model.figures:
-            found.setdefault(figure.id, []).append((member, figure))
-    for pairs in found.values():
-        first = pairs[0][1]
-        if len(pairs) == len(members) and all(figure.value == first.value for _, figure in pairs):
-            yield first
-            continue
-        given = (
-            Given(
-                f"x_{{{n}}}",
-                Text.of(f"{member.label} (w = {member.share:.6g})"),
-                Quantity(figure.value, figure.unit, figure.quantity.at),
-                licensed=figure.licensed,
-            )
-            for n, (member, figure) in enumerate(pairs, 1)
-        )
-        yield replace(
-            first,
-            value=sum(member.share * figure.value for member, figure in pairs),
-            formula=r"\bar{x} = \sum_i w_i \, x_i",
-            inputs=tuple(given),
-            licensed=any(figure.licensed for _, figure in pairs),
-        )
 
 
 def _chosen(blend: Blend, members: Sequence[Assessment]) -> int:

@@ -109,8 +109,9 @@ def model_of(inputs: Inputs, host: Host) -> Model:
 
 
 def assess(
-    inputs: Inputs, model: Model, results: Results, host: Host
+    inputs: Inputs, model: Model, results: Results, host: Host, settled: bool = False
 ) -> tuple[dict[str, Figure], tuple[Check, ...], list[Problem]]:
+    """With `settled`, the model's figures stand, though a layer works them out again."""
     figures, checks, warnings = {figure.id: figure for figure in model.figures}, dict[str, Check](), []
     for layer in inputs.standard.layers:
         found = host.ask(
@@ -126,7 +127,8 @@ def assess(
         if not all(isinstance(item, Figure | Check | Problem) for item in found or ()):
             raise _fault(layer, inputs, "epdpress_assess gives Figure, Check and Problem only")
         own = [_cited(item, layer, inputs) for item in found or () if not isinstance(item, Problem)]
-        _add(figures, [item for item in own if isinstance(item, Figure)], "figures", layer, inputs)
+        new = [item for item in own if isinstance(item, Figure) and not (settled and item.id in figures)]
+        _add(figures, new, "figures", layer, inputs)
         _add(checks, [item for item in own if isinstance(item, Check)], "checks", layer, inputs)
         warnings += [item for item in found or () if isinstance(item, Problem)]
         if not all(math.isfinite(figure.value) for figure in figures.values()):

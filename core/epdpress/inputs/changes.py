@@ -79,7 +79,10 @@ def changed(inputs: Inputs, changes: Changes) -> Changed:
 
 
 def _in_members(inputs: Inputs, blend: Blend, changes: Changes) -> Changed:
-    members = tuple(changed(member.inputs, changes) for member in blend.members)
+    # Each member has its own copy of a scenario, with its own cells and targets.
+    place = next((n for n, one in enumerate(inputs.study.scenarios) if one is changes), None)
+    every = (member.inputs for member in blend.members)
+    members = tuple(changed(x, changes if place is None else x.study.scenarios[place]) for x in every)
     # Processes that were merged from the members would be out of date.
     study = inputs.study.model_copy(update={"processes": ()})
     return Changed(replace(inputs, study=study, blend=blend.of([x.inputs for x in members])), (), members)

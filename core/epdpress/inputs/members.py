@@ -114,6 +114,16 @@ def _of_table(
     values = Values(sheet, {"point": ".", "comma": ","}.get(members.decimal or "", ""))
     keys = {fold(column_name(name)) for name in members.key}
     for row in without_dittos(body):
+        named = [row.text(column) for column, (name, _) in columns.items() if fold(name) in keys]
+        if is_aside(row) and _has_a_members_key(named):
+            tables.warnings.add(
+                sheet.at(row),
+                Text("此行被视为统计值，不是成员", "this row is taken for a statistic, and is no member"),
+                Text(
+                    "若是产品，请改名；否则在行首加“# ”",
+                    "rename it if it is a product, else start it with '# '",
+                ),
+            )
         if is_aside(row) or all(row.text(column) == cell.text for column, cell in header.cells.items()):
             continue
         cells = {}
@@ -142,6 +152,11 @@ def _of_table(
         # A row that was numbered and never used.
         if any(cells.values()):
             yield sheet.at(row, min(columns)), cells
+
+
+def _has_a_members_key(cells: list[str]) -> bool:
+    """A product may be called Maximum. A row of means seldom names a site."""
+    return len(cells) > 1 and all(cells) and words.is_statistic(cells[0])
 
 
 def _columns(sheet: Sheet, header: Row, body: list[Row], problems: Problems) -> dict[int, tuple[str, str]]:

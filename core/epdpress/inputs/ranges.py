@@ -9,6 +9,7 @@ from functools import partial
 from epdpress.inputs.blending import blended
 from epdpress.inputs.include import RANGE, Merged, merged_files
 from epdpress.inputs.load import StudyReader
+from epdpress.inputs.member_targets import with_own_targets
 from epdpress.inputs.members import MemberRow, column_of, read_members
 from epdpress.inputs.shared_processes import MemberOfRange
 from epdpress.inputs.template import Template
@@ -54,7 +55,7 @@ def load_range(reader: StudyReader, checked: Checked) -> RangeInputs:
         rows, passed_over = read_members(given.members, tables, problems)
     problems.raise_any()
     loader = _Loader(reader, given, rows, checked)
-    members = loader.members()
+    members = with_own_targets(loader.members())
     known = passed_over | {fold(cell) for row in rows for cell in row.cells.values()}
     warnings.found += tables.unread(known)
     reports, average = loader.reports(members), loader.average(members, warnings)
@@ -158,6 +159,7 @@ class _Loader:
         number = str(numbers[0]) or None
         if len(group) == 1:
             return Report(label, number, tuple(group), lambda: group[0].inputs)
+        _check_may_average(group, given.at("per") or given.at())
         weight = given.weight or (self.given.average or Average()).weight
         blend = self._blend(group, weight, given.at())
         return Report(label, number, blend.members, partial(blended, blend))
@@ -166,6 +168,8 @@ class _Loader:
         if (given := self.given.average) is None:
             return None
         with self.problems.gather(given.at()):
+            if given.declare == "weighted-average":
+                _check_may_average(members, given.at())
             weight = given.weight or (self.given.reports or Reports()).weight
             unweighted = given.declare == "worst-case" or (given.declare == "representative" and given.member)
             blend = self._blend(members, weight, given.at(), optional=bool(unweighted))
@@ -215,6 +219,22 @@ class _Loader:
             for n, member in enumerate(members)
         ]
         return Blend(members=tuple(shared), wording=self.template, key=self.key, weight=column)
+
+
+def _check_may_average(members: Sequence[Member], at: Position | None) -> None:
+    for layer in (layer for layer in members[0].inputs.standard.layers if layer.one_plant):
+        raise refusal(
+            at,
+            Text(
+                "{id} 的文件依据一个工厂的记录编制，不能给出多个成员的加权平均值",
+                "the documents of {id} follow one plant's records, so they cannot give a weighted average",
+            ),
+            Text(
+                "请为每个成员分别出具报告，或在 average 下写 declare: representative 或 worst-case",
+                "give each a report, or write declare: representative or worst-case under average",
+            ),
+            id=layer.id,
+        )
 
 
 def _weights(rows: Sequence[MemberRow], column: str) -> list[Quantity]:

@@ -161,6 +161,11 @@ def _fits(typed: str, steps: Sequence[Step], skipping: bool) -> bool:
     return False
 
 
+def names_any(target: str, among: Sequence[InputField]) -> bool:
+    typed = spelt(target)
+    return any(_fits(typed, slot.steps, True) for slot in among)
+
+
 def find(
     target: str, among: Sequence[InputField], at: Position | None, suits: Callable[[InputField], bool]
 ) -> InputField:

@@ -99,6 +99,9 @@ def measure(
         if name is None and units:
             quantity.to(units[0])
         _within(quantity, name or quantity.unit, above, least, most)
+        # A formula's fraction is printed as the percentage that the field asks for.
+        if quantity.unit == "1" and name == "%" and "1" not in units:
+            return replace(quantity, value=quantity.to("%"), unit="%")
         return quantity
 
     example = {"examples": [f"1 {name}" for name in units if name != "1"]} if units else {}

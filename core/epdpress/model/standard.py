@@ -72,6 +72,8 @@ class Standard:
     overrides: tuple[str, ...] = ()
     # Where its forms.yaml and keys.yaml lie, if not beside the starter.
     folder: Path | None = None
+    # Its documents follow one plant's records through the formulas, so members cannot be averaged.
+    one_plant: bool = False
     # Filled in by epdpress. Read `layers`.
     stack: tuple["Standard", ...] = field(default=(), repr=False)
 

@@ -131,6 +131,8 @@ class Declaration:
     # None for a single product from a single site.
     basis: Basis | None = None
     core_rules: bool = False
+    # Each of those that `site` lists, for a declaration of several.
+    sites: tuple[Text, ...] = ()
 
 
 @cache
@@ -179,6 +181,7 @@ def declaration_json(assessment: Assessment, epd: Epd) -> bytes:
         method=_method(impacts),
         results=tuple(_line(impact, modules) for impact in impacts),
         basis=assessment.averaging.basis if assessment.averaging else None,
+        sites=tuple(dict.fromkeys(assessment.averaging.sites.values())) if assessment.averaging else (),
         core_rules=epd.core_rules,
         mass=epd.mass,
         biogenic_carbon=epd.biogenic_carbon,

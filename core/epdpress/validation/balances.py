@@ -33,7 +33,11 @@ def _mass(unit: UnitProcess, ledger: Ledger) -> None:
         return
     entering = unit.of("input", "resource", "treats")
     linked = any(weighed(row) and not row.cut_off and "uptake" not in substance(row) for row in entering)
-    if linked and not any(row.amount.fits("item") and not row.mass for row in entering):
+    if (
+        linked
+        and not unit.meters_alone
+        and not any(row.amount.fits("item") and not row.mass for row in entering)
+    ):
         leaving = [*products, *(row for row in unit.dry("waste") if row.amount.fits("kg"))]
         out = unit.mass(Text("产品和固体废物", "the products and solid wastes"), leaving)
         # Steam is often typed without its water, and an ore or a crop without what nature gives.

@@ -83,9 +83,9 @@ def _footprint(unit: UnitProcess, ledger: Ledger) -> bool:
     found = Amount(name, value, places, made.licensed)
     if ledger.hold(_FOOTPRINTS[kind], unit.id, found):
         return True
-    # A small figure is no surprise for water, for a treatment, or where part of the chain is cut off.
+    # A small figure is no surprise for water, for a treatment, or for only a part of the chain.
     whole = (
-        not any(row.cut_off for row in others)
+        not (any(row.cut_off for row in others) or unit.meters_alone)
         and unit.results.impacts[unit.climate].total.status == "complete"
     )
     if unit.typed and whole and value.value > 0 and made.kind == "product" and id(made) not in unit.waters:

@@ -81,6 +81,13 @@ class UnitProcess:
         rows = (row for row in self.dry("input", "resource", "treats") if row.mass)
         return [row for row in rows if classifiers.kind_of(row, self.results) not in ("fuel", "heat")]
 
+    @property
+    def meters_alone(self) -> bool:
+        """A plant that shares out its fuel and power, while each product's recipe holds the materials."""
+        if len(self.process.products) < 2 or self.materials:
+            return False
+        return any(row.provider == self.id and row.process != self.id for row in self.results.rows)
+
     def named(self, what: Text) -> Text:
         return Text("“{process}”的{what}", "{what} of '{process}'").format(
             process=self.process.title, what=what

@@ -60,7 +60,7 @@ def openepd(statement: Statement, lang: Lang) -> bytes:
         "valid_until": _moment(statement.valid_until),
         "declaration_url": statement.url,
         "manufacturer": found.owner and _owner(found.owner, lang),
-        "plants": found.site and [{"name": clipped(found.site[lang], _NAME)}],
+        "plants": found.site and [{"name": clipped(x[lang], _NAME)} for x in found.sites or [found.site]],
         "epd_developer": found.developer and _org(found.developer, lang),
         "program_operator": _org(found.operator, lang),
         "program_operator_doc_id": clipped(found.registration_number, _NAME),

@@ -9,7 +9,7 @@ from epdpress.inputs.tables import words
 from epdpress.inputs.tables.grid import Cell, Row, Sheet
 from epdpress.inputs.tables.layout import is_amount, is_numeric
 from epdpress.inputs.tables.stated_units import split_unit
-from epdpress.model.problems import Position, Problem, Problems, refusal, unknown
+from epdpress.model.problems import InputError, Position, Problem, Problems, refusal, unknown
 from epdpress.model.text import Text, closest, fold
 from epdpress.model.tree import position
 from epdpress.model.units import is_unit
@@ -75,21 +75,23 @@ class Selector:
                         self._labels[label].append((row, column))
 
     def has(self, label: str) -> bool:
-        """Whether a header bears this label. A number does only in the first row that names a column."""
-        found = self._labels.get(fold(label), ())
-        return any(not is_numeric(row.cells[column]) or row is self._likely_header for row, column in found)
+        """Whether a header bears this label. A number does only in the rows that name the columns."""
+        found, heads = self._labels.get(fold(label), ()), [row.number for row in self._header_rows]
+        return any(not is_numeric(row.cells[column]) or row.number in heads for row, column in found)
 
     @cached_property
-    def _likely_header(self) -> Row | None:
-        rows = (row for row in self.sheet.rows[:_TOP] if len(row.cells) > 1)
-        return next((row for row in rows if any(map(words.is_header_word, _texts(row)))), None)
+    def _header_rows(self) -> list[Row]:
+        """The first row that names a column, and the next if it only divides a heading among products."""
+        rows = [row for row in self.sheet.rows[:_TOP] if len(row.cells) > 1]
+        for row, below in zip(rows, [*rows[1:], None], strict=True):
+            if any(map(words.is_header_word, _texts(row))):
+                return [row, below] if below and _divides(row, below) else [row]
+        return []
 
     def header(self, label: str, at: Position | None) -> tuple[Row, int]:
         """The row and the column of a label, which must stand there once."""
         if not self.has(label):
-            rows = (row for row in self.sheet.rows[:_TOP] if len(row.cells) > 1)
-            header = self._likely_header or next(rows, None)
-            raise unknown(position(label) or at, _COLUMN, label, _texts(header) if header else ())
+            raise self._lacks(label, position(label) or at)
         (row, column), *others = self._labels[fold(label)]
         problems = Problems()
         for twin in (twin for other, twin in others if other is row):
@@ -98,6 +100,20 @@ class Selector:
             problems.add(self.sheet.at(row, twin), what, cure, label=label)
         problems.raise_any()
         return row, column
+
+    def _lacks(self, label: str, at: Position | None) -> InputError:
+        heads = self._header_rows or [row for row in self.sheet.rows[:_TOP] if len(row.cells) > 1][:1]
+        known = list(dict.fromkeys(text for row in reversed(heads) for text in _texts(row)))
+        if not (at and at.cell):
+            return unknown(at, _COLUMN, label, known)
+        # A member's cell names it, so either table may be at fault.
+        cure = Text(
+            "请添加该列，或更正其中一处的写法", "add that column, or correct one of the two spellings"
+        )
+        if near := closest(label, known):
+            cure += Text("（相近的列：{near}）", " (the nearest: {near})").format(near=Text.join(near))
+        what = Text("{place} 中没有“{label}”列", "{place} has no column '{label}'")
+        return InputError([Problem(at, what.format(place=self.sheet.at(), label=label), cure)])
 
     def rows(self, where: Mapping[str, str], kept: Collection[str], at: Position | None) -> Sheet | None:
         """The rows with these values, less their columns, unless `kept` names them. None if there is none."""
@@ -170,21 +186,43 @@ class Selector:
                 ),
                 label=label,
             )
-        unit, rows = name_and_unit(title)[1], []
+        if not unused:
+            self._refuse_blanks(sheet, matrix, chosen)
+        unit, rows = name_and_unit(title)[1], list[Row]()
         for row in sheet.rows:
             cells = {c: row.cells[c] for c in matrix.shared[row.number] if c in row.cells and c != chosen}
             own = row.cells.get(chosen)
             if row.number < header.number:
                 # A title over all the products' columns is one over this product's.
-                over = (x for c, x in row.cells.items() if c <= chosen < c + x.span and c in matrix.products)
+                unmerged = [x.number for x in self._header_rows] == [row.number, header.number]
+                left = sorted((c for c in row.cells if c <= chosen and c in matrix.products), reverse=True)
+                over = (row.cells[c] for c in left if chosen < c + row.cells[c].span or unmerged)
                 own = replace(group, span=1) if (group := next(over, None)) else None
             elif row.number == header.number or (own and own.text == title and not is_numeric(own)):
                 own = Cell(f"value ({unit})" if unit else "value")
+                # Without merged cells, a lone word would not be taken for a header's second row.
+                if not cells and rows and chosen in rows[-1].cells and len(self._header_rows) > 1:
+                    own = Cell(unit) if unit else None
             elif unused and (own is None or own.text in words.DASHES) and len(row.cells) > 1:
                 own = None if is_aside(row) else Cell(words.NOT_APPLICABLE.en)
             if cells := cells | ({chosen: own} if own else {}):
                 rows.append(replace(row, cells=cells))
         return replace(sheet, rows=rows)
+
+    def _refuse_blanks(self, sheet: Sheet, matrix: _Matrix, chosen: int) -> None:
+        """Where another product has an amount, since the cure is then seldom to delete the row."""
+        problems = Problems()
+        for row in (x for x in sheet.rows if x.number > matrix.header.number and chosen not in x.cells):
+            if not is_aside(row) and any(is_numeric(x) for c, x in row.cells.items() if c in matrix.products):
+                problems.add(
+                    self.sheet.at(row, chosen),
+                    Text("此单元格为空，缺少数量", "this cell is empty, so the amount is missing"),
+                    Text(
+                        "请填写；若空白表示未使用，请在 table 旁写 blank: unused",
+                        "fill it in; if a blank means unused, write blank: unused beside table",
+                    ),
+                )
+        problems.raise_any()
 
     def _matrix(self, header: Row, chosen: int, known: Callable[[str], bool]) -> _Matrix:
         body = [row for row in self.sheet.rows if row.number > header.number]
@@ -242,6 +280,13 @@ class Selector:
 
 def _texts(row: Row) -> list[str]:
     return [cell.text for cell in row.cells.values()]
+
+
+def _divides(header: Row, below: Row) -> bool:
+    """Its own cells start under one heading and go on beside it, where the header has none."""
+    own = [column for column, cell in below.cells.items() if not cell.continued]
+    named = [column for column in own if column in header.cells and not header.cells[column].continued]
+    return len(own) > 1 and named in ([], [min(own)]) and min(own) > min(header.cells)
 
 
 def _less(row: Row, gone: Collection[int], keep_merges: bool = False) -> Row:
