@@ -90,6 +90,8 @@ def test_the_readme_builds_the_published_example_with_its_pdf(name):
 def test_a_page_that_needs_some_study(name):
     """The browser tests build the real examples."""
     assert run("new", "projects/steam", "--standard", "iso-14044").exit_code == 0
+    # Each page builds several times, and opens no download.
+    write(Path("projects/epdpress.yaml"), {"downloads": {"formats": "csv"}})
     Path("my-templates").mkdir()
     follow(DOCS / name)
     assert Path("site/steam/index.html").is_file()

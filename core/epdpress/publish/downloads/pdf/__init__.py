@@ -32,5 +32,7 @@ def _write(edition: Edition, imprint: Imprint, document: Document, lang: Lang) -
     manuscript = Manuscript(edition, imprint, document, lang, template.fonts)
     data, tagged = manuscript.data(), manuscript.tagged
     if not tagged and template.sets_parts and len(split := parts.split(data)) > 1:
-        return parts.joined(data, split, lambda part: template.typeset(manuscript.files(part), tagged))
+        return parts.joined(
+            data, split, lambda part: template.typeset(manuscript.files(part), False, large=True)
+        )
     return packed(template.typeset(manuscript.files(data), tagged))

@@ -31,7 +31,8 @@ class Template:
             if name.endswith(".typ"):
                 self._check(name)
 
-    def typeset(self, document: Mapping[str, bytes], tagged: bool) -> bytes:
+    def typeset(self, document: Mapping[str, bytes], tagged: bool, large: bool = False) -> bytes:
+        """`large` is for a document that has more pages than its size tells."""
         template = {
             name: file.read_bytes() for name, file in (_files(packaged() / "pdf") | self._own).items()
         }
@@ -41,7 +42,8 @@ class Template:
                 (root / name).parent.mkdir(parents=True, exist_ok=True)
                 (root / name).write_bytes(content)
             size = sum(len(content) for name, content in document.items() if name.endswith((".json", ".svg")))
-            if size > memory.LARGE and (apart := memory.typeset_apart(root, tagged, self.fonts.folders)):
+            large = large or size > memory.LARGE
+            if large and (apart := memory.typeset_apart(root, tagged, self.fonts.folders)):
                 return apart
             try:
                 pdf, warnings = typst.compile_with_warnings(
