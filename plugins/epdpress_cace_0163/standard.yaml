@@ -4,4 +4,3 @@ name:
   en: Technical specification for life cycle assessment of biodegradable plastics and products
 designation: T/CACE 0163-2025
 key: plastic
-one_plant: yes

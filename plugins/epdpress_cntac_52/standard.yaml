@@ -6,4 +6,3 @@ methods: [ipcc-2013, ced, cntac-52, cml, impact-2002, recipe-2008-h]
 # Table B.1, in its order.
 main_indicators: [ipcc-2013/gwp100, ced/ced, cntac-52/wu, cml/ap, cml/ep, impact-2002/ri, recipe-2008-h/pofp]
 library: library.yaml
-one_plant: yes

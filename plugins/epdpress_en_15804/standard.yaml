@@ -8,3 +8,4 @@ not_declared: ND
 methods: en15804-ef-3.1   # method.py adapts it.
 library: flows.yaml
 validity_years: 5
+averages: yes

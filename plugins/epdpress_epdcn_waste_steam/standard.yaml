@@ -5,4 +5,3 @@ draft: yes
 key: steam
 methods: en15804-ef-3.0   # The PCR names IPCC 2013 for climate, which is EF 3.0's basis.
 validity_years: 5         # 2.3
-one_plant: yes

@@ -7,3 +7,4 @@ key: cfp
 # method.py makes the method `gbt-24067` of these factors, and puts it in their place.
 methods: [ipcc-2021]
 main_indicators: [gbt-24067/gwp-total, gbt-24067/gwp-fossil, gbt-24067/gwp-biogenic, gbt-24067/gwp-luluc]
+averages: yes

@@ -6,4 +6,3 @@ key: baijiu
 library: library.yaml
 methods: [green-baijiu, green-baijiu-inventory]
 main_indicators: [green-baijiu/gwp, green-baijiu/ap, green-baijiu/ep, green-baijiu/adp-fossil]   # B.9.2
-one_plant: yes

@@ -4,4 +4,3 @@ key: pvc
 methods: green-pvc
 main_indicators: [green-pvc/adp, green-pvc/gwp, green-pvc/ap, green-pvc/htp, green-pvc/ep]
 library: method.yaml
-one_plant: yes

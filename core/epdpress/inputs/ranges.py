@@ -222,7 +222,8 @@ class _Loader:
 
 
 def _check_may_average(members: Sequence[Member], at: Position | None) -> None:
-    for layer in (layer for layer in members[0].inputs.standard.layers if layer.one_plant):
+    standard = members[0].inputs.standard
+    if not any(layer.averages for layer in standard.layers if not layer.add_on):
         raise refusal(
             at,
             Text(
@@ -233,7 +234,7 @@ def _check_may_average(members: Sequence[Member], at: Position | None) -> None:
                 "请为每个成员分别出具报告，或在 average 下写 declare: representative 或 worst-case",
                 "give each a report, or write declare: representative or worst-case under average",
             ),
-            id=layer.id,
+            id=standard.id,
         )
 
 

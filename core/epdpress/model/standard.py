@@ -72,8 +72,8 @@ class Standard:
     overrides: tuple[str, ...] = ()
     # Where its forms.yaml and keys.yaml lie, if not beside the starter.
     folder: Path | None = None
-    # Its documents follow one plant's records through the formulas, so members cannot be averaged.
-    one_plant: bool = False
+    # Its documents hold for a weighted average over a range, and do not assume one plant's yearly records.
+    averages: bool = False
     # Filled in by epdpress. Read `layers`.
     stack: tuple["Standard", ...] = field(default=(), repr=False)
 

@@ -43,7 +43,7 @@ class _Standard(Record):
     validity_years: Number | None = None
     extends: Word = ""
     add_on: Flag = False
-    one_plant: Flag = False
+    averages: Flag = False
     overrides: _Ids = ()
 
 
