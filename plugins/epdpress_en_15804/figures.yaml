@@ -8,7 +8,7 @@ constants:
   update-at: {value: 10 %, source: 9†, name: {zh: 须更新的变化幅度, en: Change that calls for an update}}
 
 values:
-  made: first(processes[row.id == maker].products[row.is_named(functional_unit.product)])
+  made: first(first(processes[row.id == maker]).products_named(functional_unit.product))
   product-mass: >-
     streams.in_kg(epd.mass) or (functional_unit.amount if functional_unit.amount.fits('kg')
       else streams.in_kg(made.per_unit('mass')) if not made.per_unit('mass').fits('kg') else none)
@@ -16,7 +16,7 @@ values:
   packs: streams.packaging
   leaving: streams.leaving
   materials: contents if kind == 'product' else packs
-  makers: processes[row.products[row.is_named(functional_unit.product)]].id
+  makers: processes[row.products_named(functional_unit.product)].id
   maker: functional_unit.from_ or first(makers)
   loss: epd.modules.A5.wastage
   typed: processes + processes.inputs + processes.wastes + processes.emissions + processes.resources

@@ -19,7 +19,9 @@ def calc(folder):
     runs = []
     for _ in range(3):
         child = subprocess.Popen(
-            [sys.executable, "-m", "epdpress", "calc", folder], stdout=subprocess.DEVNULL
+            [sys.executable, "-m", "epdpress", "calc", folder],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
         _, status, used = os.wait4(child.pid, 0)
         assert status == 0, folder
@@ -38,11 +40,10 @@ def main():
                 print(f"  {n:3} members: {seconds:5.2f} s, {memory:4.0f} MB")
             print(f"  60 members over one: {found[60][0] / found[1][0]:.1f} (aim: at most 5)")
             for k, what in enumerate(("time", "memory")):
-                # Without the start, which one member takes too.
-                each = [(found[n][k] - found[1][k]) / (n - 1) for n in (30, 300)]
-                print(
-                    f"  {what} for each further member, at 300 over at 30: {each[1] / each[0]:.2f} (aim: 1)"
-                )
+                print(f"  {what}, 300 members over 30: {found[300][k] / found[30][k]:.1f} (aim: at most 10)")
+            # Without the start, which one member takes too.
+            each = [1000 * (found[n][0] - found[1][0]) / (n - 1) for n in (30, 60, 300)]
+            print("  each further member, at 30, 60 and 300: {:.0f}, {:.0f} and {:.0f} ms".format(*each))
 
 
 if __name__ == "__main__":

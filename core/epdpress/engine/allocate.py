@@ -1,12 +1,11 @@
 """Allocation: the share of each row of a process that each of its functions carries."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from epdpress.model.problems import InputError, Position, Problems, choose_from, refusal, unknown
-from epdpress.model.process import Process, Product, Row, energy_content, own_key
+from epdpress.model.process import Process, Product, Row, energy_content, function_names, name_index, own_key
 from epdpress.model.properties import BASES, MEASURES, basis_of, per_unit
 from epdpress.model.quantity import Quantity, in_base_units
 from epdpress.model.record import once_for_each
@@ -28,20 +27,6 @@ class Splits:
 
     def of(self, row: object) -> Split:
         return self.by_row.get(id(row), self.usual)
-
-
-@once_for_each
-def function_names(process: Process) -> Mapping[str, list[int]]:
-    """Indices into `process.functions`, by folded name in either language."""
-    return _index([function.name] for function in process.functions)
-
-
-def _index(names: Iterable[Iterable[Text]]) -> dict[str, list[int]]:
-    found = defaultdict(list)
-    for k, own in enumerate(names):
-        for word in dict.fromkeys(fold(side) for name in own for side in (name.zh, name.en)):
-            found[word].append(k)
-    return dict(found)
 
 
 @once_for_each
@@ -75,7 +60,7 @@ class _Splitter:
     def __init__(self, process: Process) -> None:
         self.process, self.functions = process, process.functions
         self.made: dict[tuple[object, tuple[int, ...]], Split] = {}
-        self.tags = _index(own_key(function, "tags") or () for function in self.functions)
+        self.tags = name_index(own_key(function, "tags") or () for function in self.functions)
 
     def of_row(self, row: Row) -> Split:
         rule, among = own_key(row, "allocation"), own_key(row, "among") or ()

@@ -42,7 +42,7 @@ class MemberSystem:
     @cached_property
     def root(self) -> str | None:
         named = [process for process in self.processes if self.unit.from_ in (None, process.id)]
-        made = any(row.is_named(self.unit.product) for process in named for row in process.products)
+        made = any(process.products_named(self.unit.product) for process in named)
         return self.provider(self.unit.product, self.unit.from_, treats=not made)
 
     @cached_property
@@ -193,7 +193,7 @@ def _mix(
             "stage": (root and root.stage) or (staged[0] if staged and all(staged) else None),
         }
         provider = ids[member, root.id] if root else member.unit.from_
-        if root and not any(row.is_named(member.unit.product) for row in root.products) and root.treats:
+        if root and root.treats and not root.products_named(member.unit.product):
             wastes.append(Waste.model_construct(**given, to=provider, fate="treatment"))
         else:
             inputs.append(Input.model_construct(**given, from_=provider))

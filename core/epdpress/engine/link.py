@@ -7,7 +7,7 @@ from typing import Any, Protocol
 
 from epdpress.engine.adapt import add_copies, base_row
 from epdpress.engine.aggregated import Chosen, aggregated_result
-from epdpress.engine.allocate import Splits, function_names, splits
+from epdpress.engine.allocate import Splits, splits
 from epdpress.engine.background import outside_demands
 from epdpress.engine.coverage import check_coverage
 from epdpress.engine.providers import Function, Providers
@@ -30,6 +30,7 @@ from epdpress.model.process import (
     Tally,
     Transport,
     Waste,
+    function_names,
     own_key,
 )
 from epdpress.model.quantity import Quantity

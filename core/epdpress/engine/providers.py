@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from epdpress.engine.allocate import function_names
 from epdpress.inputs.imported import Imported, look_up, named
 from epdpress.model.problems import Position, refusal
-from epdpress.model.process import Process, Product, Row
+from epdpress.model.process import Process, Product, Row, function_names
 from epdpress.model.standard import DataSet
 from epdpress.model.study import Library
 from epdpress.model.text import Text, closest, fold

@@ -1,6 +1,7 @@
 """Unit processes and their rows."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from inspect import get_annotations
 from typing import Annotated, Any, Self
@@ -29,6 +30,7 @@ from epdpress.model.numbers import split_number
 from epdpress.model.problems import Position, refusal
 from epdpress.model.properties import MEASURES, Allocation, Among, Property, Tags, basis_of, check_properties
 from epdpress.model.quantity import Quantity
+from epdpress.model.record import once_for_each
 from epdpress.model.text import Text, fold
 from epdpress.model.tree import position
 from epdpress.model.uncertainty import Uncertainty
@@ -312,6 +314,25 @@ class Process(Sourced):
         """Another name for `aggregated`."""
         return self.aggregated
 
+    def products_named(self, name: Text) -> tuple[Product, ...]:
+        """Those with this name in either language. It is as quick for a plant with hundreds."""
+        found = {k for word in (name.zh, name.en) for k in function_names(self).get(fold(word), ())}
+        return tuple(self.products[k] for k in sorted(found) if k < len(self.products))
+
     def burdens(self) -> Iterator[Row]:
         for rows in (self.inputs, self.resources, self.emissions, self.wastes, self.avoided, self.tallies):
             yield from rows
+
+
+@once_for_each
+def function_names(process: Process) -> Mapping[str, list[int]]:
+    """Indices into `process.functions`, by folded name in either language."""
+    return name_index([function.name] for function in process.functions)
+
+
+def name_index(names: Iterable[Iterable[Text]]) -> dict[str, list[int]]:
+    found = defaultdict(list)
+    for k, own in enumerate(names):
+        for word in dict.fromkeys(fold(side) for name in own for side in (name.zh, name.en)):
+            found[word].append(k)
+    return dict(found)
