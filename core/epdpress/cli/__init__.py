@@ -3,6 +3,7 @@
 import atexit
 import contextlib
 import gc
+import os
 import signal
 import sys
 
@@ -55,5 +56,7 @@ def main() -> None:
     gc.set_threshold(100_000)
     # Its last pass, as Python exits, would take a sixth of a short command's time.
     atexit.register(gc.freeze)
+    # Pydantic would search every installed package for plugins of its own, which we do not use.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     with contextlib.suppress(BrokenPipeError):
         cli(prog_name="epdpress")
