@@ -158,7 +158,8 @@ def test_the_register_folds_a_ranges_reports_and_finds_each(examples, visit, wid
         shown = ".register__reports[open] li:not([hidden]) > a"
         assert each(page, shown, "e.textContent") == []
         if width > 500:
-            search(page, "P800").first.wait_for()
+            search(page, "P800")
+            page.locator(".md-search-result__link").first.wait_for()
             assert "/tiles-P800/" in each(page, ".md-search-result__link", "e.href")[0]
             page.reload()
         page.locator(".filters__text input").fill("P800")

@@ -45,6 +45,20 @@ VIEWS = (
 )
 
 
+MODULES = ".tabular:has(.grid-table--modules)"
+
+
+def fits_with_its_modules_turned(page, file):
+    """A table of modules has a landscape sheet, which is 994 px wide within its margins."""
+    assert set(each(page, MODULES, "getComputedStyle(e).page")) == {"turned"}, file
+    page.set_viewport_size({"width": 994, "height": 800})
+    assert overflowing(page, f"{MODULES} .scrolls") == [], file
+    page.set_viewport_size({"width": VIEWS[0][1], "height": 800})
+    each(page, MODULES, "e.style.display = 'none'")
+    assert overflowing(page, VIEWS[0][2]) == [], file
+    each(page, MODULES, "e.style.display = ''")
+
+
 @pytest.mark.parametrize("lang", ["zh", "en"])
 @pytest.mark.parametrize("built", ["examples", "samples", "versions"])
 def test_every_page_has_live_links_and_fits_a_laptop_a_phone_and_paper(visit, request, built, lang):
@@ -67,7 +81,10 @@ def test_every_page_has_live_links_and_fits_a_laptop_a_phone_and_paper(visit, re
             for view in views:
                 if view is not views[0]:
                     show(*view)
-                assert overflowing(page, view[2]) == [], (file, view)
+                if view[0] == "print" and each(page, MODULES, "1"):
+                    fits_with_its_modules_turned(page, file)
+                else:
+                    assert overflowing(page, view[2]) == [], (file, view)
             # The next page opens in the view that this one ended in, which spares it a layout.
             views = views[::-1]
     assert len(ids) > 4 and any("#" in link for link in links)
