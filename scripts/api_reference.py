@@ -73,7 +73,7 @@ def _documented(body: list[ast.stmt], lines: list[str]) -> Iterator[tuple[str, a
 
 def _of_value(module: ModuleType, name: str) -> str:
     """It is looked for where it is assigned, by way of the imports."""
-    module = sys.modules["epdpress._exports"] if module is api else module
+    module = import_module("epdpress._exports") if module is api else module
     for node in _tree(module).body:
         if isinstance(node, ast.ImportFrom) and name in [alias.name for alias in node.names]:
             return _of_value(import_module(node.module or ""), name)

@@ -1,4 +1,4 @@
-"""The names that `epdpress.api` passes on. It imports them when the first is asked for."""
+"""The names that `epdpress.api` passes on. It imports each when that is asked for."""
 
 from epdpress.engine.stored_library import Draws, Scores, StoredLibrary
 from epdpress.exchange import neutral

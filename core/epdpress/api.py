@@ -8,6 +8,7 @@ Importing it loads nothing else, so a script pays only for what it calls.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cache
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -17,17 +18,24 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> Any:
-        if name == "__all__" or not name.startswith("_"):
-            from epdpress import _exports
-
-            globals().update({known: getattr(_exports, known) for known in _exports.__all__})
-            globals()["__all__"] = sorted([*_exports.__all__, *_FUNCTIONS])
-        if name not in globals():
+        if name == "__all__":
+            return __dir__()
+        if name.startswith("_") or name not in _origins():
             raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
-        return globals()[name]
+        module, there = _origins()[name]
+        return globals().setdefault(name, getattr(__import__(module, fromlist=[there]), there))
 
     def __dir__() -> list[str]:
-        return __getattr__("__all__")
+        return sorted([*_origins(), *_FUNCTIONS])
+
+    @cache
+    def _origins() -> dict[str, tuple[str, str]]:
+        """Each name's module and its name there. The list is read, since to run it would import them all."""
+        import ast
+
+        lines = ast.parse(Path(__file__).with_name("_exports.py").read_bytes()).body
+        imports = (line for line in lines if isinstance(line, ast.ImportFrom))
+        return {one.asname or one.name: (line.module, one.name) for line in imports for one in line.names}
 
 
 _FUNCTIONS = ("as_json", "build", "calculate", "calculate_range", "load", "open_library")

@@ -77,7 +77,9 @@ def _command(words):
     program, *arguments = words
     if program == "epdpress" and "serve" in arguments:
         # It never ends. tests/publish/test_site_server.py runs it.
-        given = cli.commands["serve"].make_context("serve", arguments[arguments.index("serve") + 1 :])
+        given = cli.get_command(None, "serve").make_context(
+            "serve", arguments[arguments.index("serve") + 1 :]
+        )
         assert given.params["path"].is_dir()
     elif program == "epdpress":
         return run(*arguments)

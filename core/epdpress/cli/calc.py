@@ -1,4 +1,3 @@
-import gc
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -27,9 +26,6 @@ _MADE_UP = Text("含示例数据。", "It rests on illustrative data.")
 @click.option("-o", "--output", type=PATH, help="Also write the results to this .xlsx file.")
 def command(study: Path, as_json: bool, analysis: bool, member: str | None, output: Path | None) -> None:
     """Print a study's results, without building a site. A range has a row for each product."""
-    # It ends too soon for its garbage to matter, and a pass over all that was imported is not free.
-    click.get_current_context().call_on_close(partial(gc.set_threshold, *gc.get_threshold()))
-    gc.set_threshold(1_000_000)
     found = assess(study, host := open_host(every=False))
     if found.members and member is None:
         _range(

@@ -2,7 +2,9 @@
 
 import locale
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from importlib import import_module
+from keyword import iskeyword
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -51,10 +53,14 @@ def _language_option() -> click.Option:
 
 
 class Group(click.Group):
-    """Takes `--lang` before or after a command's name, and turns bad input into exit status 2."""
+    """Takes `--lang` before or after a command's name, and turns bad input into exit status 2.
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
+    Each of `names` is a module here, which is imported when its command is asked for.
+    """
+
+    def __init__(self, *args: Any, names: Sequence[str], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self._names = names
         self.params.append(_language_option())
 
     def add_command(self, cmd: click.Command, name: str | None = None) -> None:
@@ -62,7 +68,15 @@ class Group(click.Group):
         super().add_command(cmd, name)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(self.commands)
+        return list(self._names)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # For a mistyped name, click looks among all for a similar one.
+        for name in [cmd_name] if cmd_name in self._names else self._names:
+            if name not in self.commands:
+                module = name.replace("-", "_") + "_" * iskeyword(name)
+                self.add_command(import_module(f"{__package__}.{module}").command)
+        return self.commands.get(cmd_name)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

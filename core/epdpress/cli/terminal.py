@@ -95,7 +95,7 @@ def _parts(block: Table, width: int) -> list[Table]:
 
 def show(blocks: Iterable[Block]) -> None:
     # A pipe has no width, and wrapped lines would defeat a search in it.
-    console = Console(width=None if sys.stdout.isatty() else 400, highlight=False)
+    console = Console(width=None if sys.stdout.isatty() else 400, highlight=False, emoji=False)
     for block in blocks:
         with console.capture() as captured:
             if isinstance(block, Heading):

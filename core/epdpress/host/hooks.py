@@ -10,17 +10,17 @@ from epdpress.model.problems import Problem
 from epdpress.model.results import Results
 from epdpress.model.standard import Inputs, Standard
 from epdpress.report.blocks import Document, Section
-from epdpress.report.declaration import Epd
-from epdpress.report.download import Download, Imprint
-from epdpress.report.edition import Edition
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check
 from epdpress.rules.figures import Figure
-from epdpress.rules.updates import Comparison, Update
 
 if TYPE_CHECKING:
     from epdpress.exchange.archive import Archive
     from epdpress.exchange.neutral import Source
+    from epdpress.report.declaration import Epd
+    from epdpress.report.download import Download, Imprint
+    from epdpress.report.edition import Edition
+    from epdpress.rules.updates import Comparison, Update
 
 hookspec = pluggy.HookspecMarker("epdpress")
 hookimpl = pluggy.HookimplMarker("epdpress")
@@ -58,7 +58,7 @@ def epdpress_documents(
 
 
 @hookspec(firstresult=True)
-def epdpress_epd(assessment: Assessment, epd: Epd | None) -> Epd | None:
+def epdpress_epd(assessment: Assessment, epd: "Epd | None") -> "Epd | None":
     """Say that the study is an EPD, and map its stages to modules, so that it gets digital EPDs.
 
     `epd` is that of the layers below.
@@ -66,7 +66,7 @@ def epdpress_epd(assessment: Assessment, epd: Epd | None) -> Epd | None:
 
 
 @hookspec(firstresult=True)
-def epdpress_updates(comparison: Comparison) -> Iterable[Update] | None:
+def epdpress_updates(comparison: "Comparison") -> "Iterable[Update] | None":
     """Say what the standard calls for after a change, such as a new verification."""
 
 
@@ -76,7 +76,7 @@ def epdpress_read(files: "Archive") -> "Source | None":
 
 
 @hookspec(firstresult=True)
-def epdpress_downloads(edition: Edition, imprint: Imprint) -> Iterable[Download] | None:
+def epdpress_downloads(edition: "Edition", imprint: "Imprint") -> "Iterable[Download] | None":
     """Offer files of one version, such as a PDF. Every plugin is asked, for every study."""
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from epdpress.host.plugins import Host, failure
 from epdpress.model.layers import cited
@@ -13,14 +13,16 @@ from epdpress.model.standard import Inputs, Standard
 from epdpress.model.text import Text
 from epdpress.report import cells
 from epdpress.report.blocks import Block, Content, Cover, Document, Heading, Note, Section, Signatures, Table
-from epdpress.report.declaration import Epd
 from epdpress.report.sections.averaging import ANCHOR, with_heading
 from epdpress.rules.assessment import Assessment, Model
 from epdpress.rules.checks import Check
 from epdpress.rules.figures import Figure
-from epdpress.rules.updates import Comparison, Update
 
-C = TypeVar("C", Check, Figure, Update)
+if TYPE_CHECKING:
+    from epdpress.report.declaration import Epd
+    from epdpress.rules.updates import Comparison, Update
+
+C = TypeVar("C", Check, Figure, "Update")
 _INHERITED = Text(
     "本文件中未注明出处的条款号，均指{standard}的条款。",
     "In this document, a clause that names no standard is one of {standard}.",
@@ -198,7 +200,7 @@ def _cited_by_name(block: Block) -> Block:
     )
 
 
-def epd(assessment: Assessment, host: Host) -> Epd | None:
+def epd(assessment: Assessment, host: Host) -> "Epd | None":
     inputs, found = assessment.inputs, None
     for layer in inputs.standard.layers:
         seen = _seen_by(layer, assessment)
@@ -209,7 +211,9 @@ def epd(assessment: Assessment, host: Host) -> Epd | None:
     return found
 
 
-def updates(comparison: Comparison, host: Host) -> Iterator[Update]:
+def updates(comparison: "Comparison", host: Host) -> "Iterator[Update]":
+    from epdpress.rules.updates import Update
+
     inputs, before = comparison.after.inputs, comparison.before
     for layer in inputs.standard.layers:
         # The earlier state may lack the layer. If it lacks the study's standard, the plugin is asked as ever.

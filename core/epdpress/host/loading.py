@@ -11,12 +11,12 @@ from epdpress.model.layers import check_layer
 from epdpress.model.problems import InputError, Position, Problem, refusal
 from epdpress.model.standard import Standard
 from epdpress.model.text import Text, fold
-from epdpress.report.download import Download, Imprint
-from epdpress.report.edition import Edition
 
 if TYPE_CHECKING:
     from epdpress.exchange.archive import Archive
     from epdpress.exchange.neutral import Source
+    from epdpress.report.download import Download, Imprint
+    from epdpress.report.edition import Edition
 
 _HOOKS = [name for name in vars(hooks) if name.startswith("epdpress_")]
 _OF_A_STUDY = [f"epdpress_{name}" for name in ("model", "assess", "documents", "epd", "updates")]
@@ -32,7 +32,7 @@ class _Readers:
 
 class _Downloads:
     @hooks.hookimpl(tryfirst=True)
-    def epdpress_downloads(self, edition: Edition, imprint: Imprint) -> Iterable[Download]:
+    def epdpress_downloads(self, edition: "Edition", imprint: "Imprint") -> "Iterable[Download]":
         from epdpress.publish import downloads
 
         return downloads.offer(edition, imprint)

@@ -16,12 +16,12 @@ from epdpress.model.problems import InputError, Position, Problem, refusal, unkn
 from epdpress.model.settings import Settings
 from epdpress.model.standard import Standard
 from epdpress.model.text import Text, fold
-from epdpress.report.download import Download, Imprint
-from epdpress.report.edition import Edition
 
 if TYPE_CHECKING:
     from epdpress.exchange.archive import Archive
     from epdpress.exchange.neutral import Source
+    from epdpress.report.download import Download, Imprint
+    from epdpress.report.edition import Edition
 
 
 class Host:
@@ -158,7 +158,7 @@ class Host:
                 return source
         return None
 
-    def downloads(self, edition: Edition, imprint: Imprint) -> list[Download]:
+    def downloads(self, edition: "Edition", imprint: "Imprint") -> "list[Download]":
         """Those built in, then the plugins'."""
         found: list[Download] = []
         for offer in reversed(self._all.manager.hook.epdpress_downloads.get_hookimpls()):

@@ -56,6 +56,8 @@ class Catalogue:
 
 @cache
 def _bundled(path: Path) -> Library:
+    # Once built, its schema serves both the library and the study. Otherwise each builds its own.
+    Process.model_rebuild()
     return read_record(Library, path)
 
 

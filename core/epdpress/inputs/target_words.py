@@ -15,7 +15,7 @@ from epdpress.model.text import Text
 @cache
 def _read(path: Path) -> dict[str, Text]:
     """A word is Chinese, where the key itself reads as English, or a pair."""
-    given = yaml.safe_load(path.read_text(encoding="utf-8"))["keys"]
+    given = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))["keys"]
     pairs = {k: (v, k.replace("_", " ")) if isinstance(v, str) else v for k, v in given.items()}
     return {key: Text(*pair) for key, pair in pairs.items()}
 

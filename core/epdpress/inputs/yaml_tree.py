@@ -33,10 +33,10 @@ def read_yaml(path: Path, name: str, problems: Problems) -> Keyed:
     """Faults that leave the file readable go to `problems`; others are raised."""
     text = _ODD_SPACE.sub(r"\1: ", read_text(path, name))
     # A wide colon may be part of a sentence, so it is a separator only where the file fails without that.
-    for attempt in dict.fromkeys((text, _WIDE_COLON.sub(r"\1: ", text))):
-        found = Problems()
+    for mended in (False, True):
+        attempt, found = _WIDE_COLON.sub(r"\1: ", text) if mended else text, Problems()
         try:
-            root = _Builder(yaml.parse(attempt, Loader=_PARSER), name, path, found).document()
+            root = _Builder(iter(_PARSER(attempt).get_event, None), name, path, found).document()
             break
         except yaml.YAMLError as error:
             failure = _syntax(error, attempt, name, path)
@@ -72,11 +72,15 @@ class _Builder:
         self.events, self.name, self.path, self.problems = events, name, path, problems
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = self.repeated = 0
+        # The nodes of one line share their position.
+        self.line = Position(name, 0, path)
         # Whether it is between braces, and whether the last node was text without quotes.
         self.braces = self.plain = False
 
     def at(self, event: Any) -> Position:
-        return Position(self.name, event.start_mark.line + 1, self.path)
+        if (line := event.start_mark.line + 1) != self.line.line:
+            self.line = Position(self.name, line, self.path)
+        return self.line
 
     def document(self) -> Any:
         root: Any = ""
@@ -93,8 +97,8 @@ class _Builder:
         return root
 
     def node(self, event: Any, depth: int) -> Any:
-        at, before = self.at(event), self.nodes
-        if isinstance(event, yaml.AliasEvent):
+        at, before, kind = self.at(event), self.nodes, type(event)
+        if kind is yaml.AliasEvent:
             return self.alias(str(event.anchor), at)
         if event.tag not in (None, "tag:yaml.org,2002:str"):
             self.problems.add(
@@ -109,17 +113,17 @@ class _Builder:
             )
         self.nodes += 1
         node: Scalar | Items | Keyed
-        if isinstance(event, yaml.ScalarEvent):
+        if kind is yaml.ScalarEvent:
             node = Scalar("" if not event.style and event.value in ("~", "null") else event.value)
-            if self.braces and not event.style and (key := _SWALLOWED_KEY.search(node)):
+            if self.braces and not event.style and "，" in node and (key := _SWALLOWED_KEY.search(node)):
                 self.swallowed(key[1], at)
-        elif isinstance(event, yaml.SequenceStartEvent):
+        elif kind is yaml.SequenceStartEvent:
             node = Items(self.children(depth))
         else:
             outer, self.braces = self.braces, bool(event.flow_style)
             node = self.mapping(at, depth)
             node.braces, self.braces = self.braces, outer
-        node.at, self.plain = at, isinstance(event, yaml.ScalarEvent) and not event.style
+        node.at, self.plain = at, kind is yaml.ScalarEvent and not event.style
         if event.anchor:
             self.anchors[event.anchor] = node, self.nodes - before
         return node

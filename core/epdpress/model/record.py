@@ -4,8 +4,8 @@ import re
 import weakref
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import wraps
-from typing import Any, ClassVar, Self, TypeVar
+from functools import cache, wraps
+from typing import Any, ClassVar, Self, TypeVar, cast
 
 from pydantic import (
     BaseModel,
@@ -46,17 +46,17 @@ class Record(BaseModel):
     def _keep_source(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
         if not isinstance(data, Keyed):
             return handler(data)
-        known = data.known = tuple(name.rstrip("_") for name in cls.model_fields)
+        known = data.known = _keys(cls)
         for typed in [key for key in data if key not in known]:
             if (meant := re.sub("[ -]", "_", fold(typed))) in known and meant not in data:
                 data.put(meant, data.pop(typed), data.key_at[typed])
         record = handler({key: value for key, value in data.items() if value != "" or key not in known})
-        record._source = data
+        # As `record._source`, it would take several times as long, here and below.
+        cast("dict[str, Any]", record.__pydantic_private__)["_source"] = data
         return record
 
     def at(self, key: str = "") -> Position | None:
         """Where a key was typed; where the record starts, if the key is absent."""
-        # As `self._source`, it would take ten times as long.
         source = (self.__pydantic_private__ or {}).get("_source")
         return None if source is None else source.key_at.get(key, source.at)
 
@@ -68,6 +68,11 @@ class Record(BaseModel):
         for name, said in key_docs(cls).items():
             keys.get(name.rstrip("_"), {}).setdefault("description", said)
         return made
+
+
+@cache
+def _keys(schema: type[Record]) -> tuple[str, ...]:
+    return tuple(name.rstrip("_") for name in schema.model_fields)
 
 
 _R = TypeVar("_R", bound=Record)

@@ -1,6 +1,5 @@
 """Text in Chinese and English."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -12,7 +11,6 @@ Lang = Literal["zh", "en"]
 LANGUAGES: tuple[Lang, ...] = ("zh", "en")
 # For a class of a regular expression: Chinese, Japanese and Korean script, and full-width forms.
 WIDE = "\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\U00020000-\U0003ffff"
-_WIDE = re.compile(f"[{WIDE}]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,12 +62,15 @@ def fold(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
+@lru_cache(16384)
 def text_width(text: str) -> int:
     """Its width in Latin letters, of which a Chinese character takes two."""
-    return len(text) if text.isascii() else len(text) + len(_WIDE.findall(text))
+    return len(text) if text.isascii() else len(text) + len(re.findall(f"[{WIDE}]", text))
 
 
 def closest(word: str, choices: Iterable[str], most: int = 3) -> list[str]:
     """The choices that a misspelt word may have meant, best first."""
+    import difflib
+
     folded = {fold(choice): choice for choice in choices}
     return [folded[match] for match in difflib.get_close_matches(fold(word), folded, most, 0.6)]

@@ -45,7 +45,7 @@ class Definition(Package[R]):
         return self._read(outline.Documents, "documents.yaml")
 
     def _own_values(self) -> dict[str, Route]:
-        return super()._own_values() | self._documents.values
+        return super()._own_values() | self._read(outline.Values, "documents.yaml").values
 
     @cached_property
     def _library(self) -> outline.Library:

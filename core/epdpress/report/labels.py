@@ -84,7 +84,7 @@ def functional_unit(assessment: Assessment) -> Text:
     unit = assessment.results.functional_unit
     amount = cells.quantity(unit.amount).text
     said = Text("{amount} {product}", "{amount} of {product}").format(amount=amount, product=unit.product)
-    return cells.closed_up(said) if re.search("[一-鿿]$", amount.zh) else said
+    return cells.closed_up(said) if "一" <= amount.zh[-1:] <= "鿿" else said
 
 
 def kind_of_unit(assessment: Assessment) -> Text:

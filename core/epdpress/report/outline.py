@@ -76,8 +76,13 @@ class Addition(Record):
     level: Number = Quantity(1)
 
 
-class Documents(Record):
+class Values(Record, extra="ignore"):
+    """All that a calculation needs of documents.yaml."""
+
     values: dict[str, Route] = {}
+
+
+class Documents(Values, extra="forbid"):
     sections: dict[str, Section] = {}
     replace: dict[str, Section] = {}
     """The kit's sections, for all the documents here."""
