@@ -74,12 +74,10 @@
   )
 }
 
-// A table of less than a third of a page is not broken.
-#let part(it, indices, widths, start, first: true, last: true) = context {
+// A table of less than about a third of a page is not broken.
+#let part(it, indices, widths, start, first: true, last: true) = {
   let body = ruled(it, indices, widths, start, if last and not it.long-notes { it.notes } else { () })
-  let modest = it.caption != () and it.rows.len() <= 16
-  let small = it.short or modest and measure(body, width: text-width).height < text-height / 3
-  block(breakable: not small or it.long-notes, above: 14pt, below: 15pt, {
+  block(breakable: not (it.short or it.modest) or it.long-notes, above: 14pt, below: 15pt, {
     let title = if first or it.number == none { say(it.caption) } else { continued(it) }
     if it.caption != () { [#block(sticky: true, width: 100%, below: 0.7em, caption(title))#start] }
     body

@@ -206,3 +206,10 @@ def test_a_long_formula_breaks_within_the_margins():
     assert squeezed("".join(words for words, _, _ in pieces)) == "+".join(f"a{n}" for n in range(60))
     heights = [y for _, _, y in pieces]
     assert max(heights) - min(heights) > 30 and all(60 < x < RIGHT for _, x, _ in pieces)
+
+
+@pytest.mark.parametrize("rows, sheets", [(10, [False, True]), (20, [True, True])])
+def test_a_table_of_under_a_third_of_a_page_is_not_broken(rows, sheets):
+    filler = b.Paragraph(T("\n".join(["line"] * 30)))
+    table = b.Table(T("Table 1 Rows"), (T("A"), T("B")), ((T("cell"), number("1")),) * rows)
+    assert ["cell" in page for page in pages(read(with_blocks(filler, table)))] == sheets

@@ -137,7 +137,7 @@ def test_hostile_text_stays_text(more):
 def test_the_bytes_do_not_depend_on_the_clock(monkeypatch):
     chart = b.Chart(T("c"), "bars", (T("a"),), (b.Series(T("s"), (1.0,)),))
     first = written(word, with_blocks(chart), "en.docx")
-    pictures.drawn.cache_clear()
+    pictures._painted.cache_clear()
     monkeypatch.setattr(time, "time", lambda: 2e9)
     assert written(word, with_blocks(chart), "en.docx") == first
     assert set(re.findall(rb"(\d{4})-\d\d-\d\dT", members(first)["docProps/core.xml"])) == {b"2000"}

@@ -1,5 +1,6 @@
 """The site in real Chromium, from a sub-path of a loopback server and from file://."""
 
+import re
 import shutil
 import subprocess
 from datetime import datetime
@@ -10,8 +11,13 @@ from urllib.request import url2pathname
 import pytest
 from lxml import html
 
-from publish.browsing import each, expect, overflowing, search, violations
-from publish.site_samples import HOSTILE
+from epdpress.report.blocks import Table
+from epdpress.report.drawing import draw
+from epdpress.report.drawing.alt_text import printable
+from publish.browsing import PHONE, each, expect, overflowing, search, violations
+from publish.site_samples import HOSTILE, T, number, with_blocks, write
+from report.test_analysis_drawings import EACH
+from report.test_drawing import LONG, chart, network
 
 STUDY = "%E8%92%B8%E6%B1%BD%20%231%20100%25"
 
@@ -256,3 +262,27 @@ def test_each_printed_sheet_has_its_mark_and_its_table_header(visit, samples):
     )
     with_rows = [sheet for sheet in public if "-4.92E-05" in sheet]
     assert len(with_rows) > 1 and all("Upstream" in sheet for sheet in with_rows)
+
+
+@pytest.mark.parametrize("lang", ["zh", "en"])
+def test_a_drawings_labels_keep_to_their_places_in_the_readers_fonts(visit, samples, lang):
+    with visit(samples) as (page, _):
+        for block in (*EACH, chart("shares", [1] * 9, name=LONG), network(1, 6)):
+            canvas = draw(block, lang)
+            page.set_content(canvas.svg().decode())
+            shown = each(page, "text", "[e.textContent, e.getBBox().x, e.getBBox().width]")
+            assert shown
+            for label, (said, x, width) in zip(canvas.labels, shown, strict=True):
+                assert said == label.text
+                assert not said or (label.box.x - 1.5 <= x and x + width <= label.box.right + 1.5), said
+
+
+def test_on_a_phone_each_figure_of_a_card_has_its_heading_as_text(visit, root):
+    headings = [HOSTILE, "a\\", "b; color: red", *"cdefghi"]
+    table = Table(None, (T("Item"), *map(T, headings)), ((T("row"), *(number("1") for _ in headings)),))
+    site = write([with_blocks(table)], root / "sub" / "cards", languages=("en",))
+    with visit(site, **PHONE) as (page, base):
+        page.goto(f"{base}steam/draft/en/index.html")
+        found = each(page, ".cards td:not(.name)", "getComputedStyle(e, '::before').content")
+    shown = [re.sub(r"\\(.)", r"\1", content[1:-1]) for content in found]
+    assert shown[1:] == headings[1:] and shown[0].split() == printable(HOSTILE).split()

@@ -109,7 +109,7 @@ def test_a_link_to_what_the_edition_lacks_is_plain_text(tmp_path):
     page = sources(tmp_path, with_blocks(b.Heading("here", T("H")), b.Paragraph(links)))[
         "steam/draft/en/docs/index.md"
     ]
-    assert page.count("<a ") == 1 and 'href="index.html#here"' in page
+    assert page.count("<a ") == 1 and 'href="#here"' in page
     assert ">2</span>" in page and ">3</span>4" in page
 
 

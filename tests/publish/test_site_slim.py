@@ -6,15 +6,18 @@ import re
 
 import markdown
 import pytest
+from lxml import html
 from material.plugins.search.plugin import Parser
 from PIL import Image
+from pypdf import PdfReader
 
 from epdpress.publish.html_blocks import put_back, set_aside
 from epdpress.publish.search_sections import sections
 from epdpress.report import blocks as b
 from epdpress.report import drawing
 from epdpress.report.drawing import colours
-from publish.site_samples import T, contents, edition, hostile, write
+from publish import pdf_reading
+from publish.site_samples import T, contents, edition, hostile, with_blocks, write
 
 
 @pytest.fixture(scope="module")
@@ -54,11 +57,11 @@ def test_templates_written_for_a_site_with_copies_still_get_them(tmp_path):
     ],
 )
 def test_markdown_gives_the_same_page_without_seeing_its_html(page, runs):
-    def html(text):
+    def made(text):
         return markdown.markdown(text, extensions=["md_in_html"])
 
     left, aside = set_aside(page)
-    assert len(aside) == runs and put_back(html(left), aside).split() == html(page).split()
+    assert len(aside) == runs and put_back(made(left), aside).split() == made(page).split()
 
 
 def test_the_sections_have_the_words_that_material_would_find():
@@ -86,3 +89,34 @@ def test_a_chart_for_word_has_a_palette_with_its_exact_colours():
     used = {"#" + bytes(rgb).hex(): count for count, rgb in image.convert("RGB").getcolors()}
     assert max(used, key=used.get) == "#ffffff"
     assert all(used[colour] > 1000 for colour, _ in colours.SERIES) and colours.INK in used
+
+
+def test_a_drawing_under_two_captions_is_one_file(tmp_path):
+    def chart(caption, value):
+        return b.Chart(T(caption), "bars", (T("a"),), (b.Series(T("s"), (value,)),), notes=(T(caption),))
+
+    blocks = chart("One", 1.0), chart("Two", 1.0), chart("Three", 2.0)
+    site = contents(write([with_blocks(*blocks)], tmp_path / "site", languages=("en",)))
+    page = html.fromstring(site["steam/draft/en/index.html"])
+    assert page.xpath("//*[@class='only-light']//img/@src") == [f"figures/{n}.svg" for n in (1, 1, 2)]
+    assert page.xpath("//*[@class='drawing']/figcaption/p/text()") == ["One", "Two", "Three"]
+
+
+def test_search_finds_a_trail_by_its_heading_and_leaves_its_rows_to_the_reports(tmp_path):
+    def document(name, row):
+        table = b.Table(None, (T("Item"),), ((T(row),),))
+        return b.Document(
+            name, T("D"), (b.Heading("h", T(f"{name}heading")), table, b.Paragraph(T(f"{name}after")))
+        )
+
+    made = edition(documents=(document("index", "limestone"), document("trails", "dolomite")))
+    site = contents(write([made], tmp_path / "site", languages=("en",)))
+    index = site["steam/draft/en/search/search_index.js"].decode()
+    assert [word in index for word in ("limestone", "trailsheading", "trailsafter")] == [True] * 3
+    assert "dolomite" not in index and b"dolomite" in site["steam/draft/en/trails.html"]
+
+
+def test_a_pdfs_table_of_objects_is_compressed_and_still_finds_them():
+    pdf = pdf_reading.make(edition(), "report", "zh")
+    assert b"/FlateDecode" in pdf[pdf.rindex(b"/XRef") :][:200]
+    assert "蒸汽研究报告" in pdf_reading.text(PdfReader(io.BytesIO(pdf), strict=True))

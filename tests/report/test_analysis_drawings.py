@@ -10,6 +10,7 @@ from PIL import Image
 
 from epdpress.model.text import Text
 from epdpress.publish.block_checks import check_blocks
+from epdpress.publish.downloads.pdf.fonts import Fonts
 from epdpress.publish.releases import codec
 from epdpress.report.blocks import Branch, Document, Histogram, Interval, Intervals, Sankey, Swing, Tornado
 from epdpress.report.drawing import PAGE, PHONE, alternative, draw, fits_a_phone, svg
@@ -155,10 +156,11 @@ def test_what_cannot_be_true_is_neither_drawn_nor_read_from_a_release(block, why
 def test_the_svg_looks_like_the_figure_that_matplotlib_paints(block, tmp_path):
     import typst
 
-    ElementTree.fromstring(drawn := svg(block, "zh"))
+    ElementTree.fromstring(svg(block, "zh"))
+    ElementTree.fromstring(drawn := draw(block, "zh").svg(for_pdf=True))
     (tmp_path / "a.svg").write_bytes(drawn)
     (tmp_path / "a.typ").write_text('#set page(width: auto, height: auto, margin: 0pt)\n#image("a.svg")')
-    ours = typst.compile(str(tmp_path / "a.typ"), format="png", ppi=216, ignore_system_fonts=True)
+    ours = typst.compile(str(tmp_path / "a.typ"), format="png", ppi=216, font_paths=Fonts([]).book)
     draw(block, "zh").figure().savefig(theirs := io.BytesIO(), dpi=216, format="png")
 
     def ink(data):

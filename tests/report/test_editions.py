@@ -90,7 +90,7 @@ def test_a_steam_plant_publishes_what_the_pcr_orders_and_no_more(tmp_path):
 def test_every_link_of_an_example_has_its_target_and_every_anchor_is_unique(folder):
     found = api.calculate(folder)
     documents = [
-        *HOST.ask(found.inputs.standard, "epdpress_documents", None, assessment=found),
+        *HOST.ask(found.inputs.standard, "epdpress_documents", None, assessment=found, documents={}),
         conformity_page(found),
         trails(found),
     ]

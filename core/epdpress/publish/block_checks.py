@@ -17,6 +17,8 @@ def _nodes(node: object) -> Iterator[object]:
     if isinstance(node, tuple):
         for item in node:
             yield from _nodes(item)
+    elif isinstance(node, blocks.Span):
+        yield node
     elif is_dataclass(node) and not isinstance(node, Text):
         yield node
         yield from _nodes(tuple(getattr(node, field.name) for field in fields(node)))

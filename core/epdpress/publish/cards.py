@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from epdpress.model.text import LANGUAGES, Text
+from epdpress.model.text import Text
 from epdpress.publish.columns import spans
-from epdpress.report.blocks import Content, Table
+from epdpress.report.blocks import Content, Span, Table
 
 # A table of no more columns than this fits as it is.
 FITTING = 3
@@ -20,8 +20,8 @@ def plain(content: Content) -> Text:
 
 def is_blank(cell: Content) -> bool:
     """A dash only fills its place in a column, and a card has no columns."""
-    parts = spans(cell)
-    return all("".join(span.text[lang] for span in parts).strip() in ("", "—") for lang in LANGUAGES)
+    text = cell.text if isinstance(cell, Span) else plain(cell)
+    return text.zh.strip() in ("", "—") and text.en.strip() in ("", "—")
 
 
 def column_roles(table: Table, kinds: Sequence[str]) -> list[str]:

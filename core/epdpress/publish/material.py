@@ -63,6 +63,8 @@ def _quicker(make: Callable[[], jinja2.Environment], source: Path) -> jinja2.Env
     environment = make()
     assert isinstance(environment.loader, jinja2.FileSystemLoader)
     environment.loader = _WithoutIcons(environment.loader.searchpath)
+    # The theme's tags would leave a fifth of a short page as blank lines.
+    environment.trim_blocks = environment.lstrip_blocks = True
     environment.bytecode_cache = _Compiled(source)
     return environment
 

@@ -45,6 +45,11 @@ def _svg(block: drawing.Drawing, lang: Lang, width: float) -> bytes:
     return drawing.svg(block, lang, width)
 
 
+def _drawings(documents: Sequence[Document]) -> list[drawing.Drawing]:
+    blocks = (block for document in documents for block in document.blocks)
+    return list(dict.fromkeys(drawing.uncaptioned(b) for b in blocks if isinstance(b, drawing.Drawing)))
+
+
 class Pages:
     """`base` leads from the page being written to the edition's folder in this language."""
 
@@ -66,11 +71,7 @@ class Pages:
             for document in edition.documents
         }
         # In the order of their numbers.
-        self._numbered = list(
-            dict.fromkeys(
-                b for d in self._edition.documents for b in d.blocks if isinstance(b, drawing.Drawing)
-            )
-        )
+        self._numbered = _drawings(self._edition.documents)
         self._shown: dict[str, None] = {}
         self._spans: dict[Span, Markup] = {}
 
@@ -80,6 +81,8 @@ class Pages:
         """What goes under docs/. If `only` names documents, the others are blank and no drawing is given."""
         for document in self._edition.documents:
             page = self._page(document, downloads) if not only or document.id in only else ""
+            # Users' text has its quotes escaped, so these are links of ours.
+            page = str(page).replace(f'href="{address(document.id)}.html#', 'href="#')
             yield f"{document.id}.md", f"{page}\n".encode()
         if not only:
             yield from self.drawings()
@@ -99,7 +102,7 @@ class Pages:
 
     def in_summary(self, name: str) -> bool:
         """Whether this is a file of one of the summary's drawings, which are numbered first."""
-        own = {block for block in self._edition.documents[0].blocks if isinstance(block, drawing.Drawing)}
+        own = _drawings(self._edition.documents[:1])
         return bool((match := _FIGURE.fullmatch(name)) and int(match[1]) <= len(own))
 
     def _page(self, document: Document, downloads: Sequence[Download]) -> Markup:
@@ -143,7 +146,7 @@ class Pages:
         if isinstance(block, Table):
             values["kinds"] = kinds = column_kinds(block, self._templates.lang)
             values["roles"] = cards.column_roles(block, kinds) if len(kinds) > cards.FITTING else []
-            values["is_blank"] = cards.is_blank
+            values["rows"] = ([(self.content(c), cards.is_blank(c)) for c in row] for row in block.rows)
             values["labels"] = [cards.plain(cell) for cell in block.header]
         elif isinstance(block, drawing.Drawing):
             name, values["drawn"] = "drawing", self._draw(block)
@@ -207,10 +210,10 @@ class Pages:
         return f"{self._base}../files/{address(key)}"
 
     def _draw(self, block: drawing.Drawing) -> DrawingFiles:
-        if block not in self._numbered:
-            self._numbered.append(block)
-        lang, name = self._templates.lang, f"figures/{self._numbered.index(block) + 1}"
-        width = drawing.width_of(_svg(block, lang, drawing.PAGE))
+        if (bare := drawing.uncaptioned(block)) not in self._numbered:
+            self._numbered.append(bare)
+        lang, name = self._templates.lang, f"figures/{self._numbered.index(bare) + 1}"
+        width = drawing.width_of(_svg(bare, lang, drawing.PAGE))
         wide = width > drawing.PHONE * _SHRINK
         # A plugin's own plot has one form alone.
         phone = wide and not isinstance(block, Plot)

@@ -10,7 +10,9 @@ from lxml import etree
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 # The markup that Material shows in a result.
 _KEPT = ("p", "code", "pre", "li", "ol", "ul", "sub", "sup")
-_LEFT_OUT = "//*[@data-search-exclude] | //a[@class='headerlink'] | //script | //style | //object"
+_LEFT_OUT = "//@data-search-exclude/.."
+# Half of a large site is such tables, so they are not even parsed.
+_TABLE_LEFT_OUT = re.compile(r'(<div [^<>]*data-search-exclude="true">)\n<table .*?</table>', re.DOTALL)
 _HEADING = re.compile(r'<h[1-6] id="(\d+)">(.*?)</h[1-6]>', re.DOTALL)
 _PARAGRAPH = re.compile(r"(<p>.*?</p>)")
 
@@ -29,12 +31,13 @@ class Section:
 
 def sections(html: str) -> list[Section]:
     """The first is the page itself, up to its first heading."""
+    html = _TABLE_LEFT_OUT.sub(r"\1", html)
     root: Any = etree.fromstring(
         f"<body>{html}</body>", etree.HTMLParser(huge_tree=True, remove_comments=True)
     )
-    for element in root.xpath(_LEFT_OUT):
+    for element in (*root.xpath(_LEFT_OUT), *root.xpath("//a[@class='headerlink']")):
         element.tag = "left-out"
-    etree.strip_elements(root, "left-out", with_tail=False)
+    etree.strip_elements(root, "left-out", "script", "style", "object", with_tail=False)
     ids = list[str]()
     for element in root[0].iterdescendants():
         name = element.get("id") if element.tag in _HEADINGS else None

@@ -7,8 +7,9 @@ from pathlib import Path
 
 _SOURCE_MAP = re.compile(rb"\n?/[/*]# sourceMappingURL=\S+( \*/)?\s*$")
 # Users' text has its quotes escaped, so these are the theme's.
-_ASSET = re.compile(rb'(href="|src="|"search": ")assets/')
-_ANY_OTHER = re.compile(rb"""["'(]assets/""")
+# They start with a literal, which is found many times faster than a choice.
+_ASSET = re.compile(rb'assets/(?:(?<=href="assets/)|(?<=src="assets/)|(?<="search": "assets/))')
+_ANY_OTHER = re.compile(rb"""assets/(?<=["'(]assets/)""")
 
 
 def store_index_once(site: Path) -> None:
@@ -29,9 +30,9 @@ def share_assets(site: Path, root: str) -> None:
     """Leads its pages to the assets in `root`, if that is given, and removes its own."""
     needed = not root
     for page in site.glob("*.html") if root else ():
-        page.write_bytes(html := _ASSET.sub(rb"\1" + root.encode() + b"assets/", page.read_bytes()))
+        page.write_bytes(html := _ASSET.sub(root.encode() + b"assets/", page.read_bytes()))
         # As a user's template may name one in a style or a script.
-        needed = needed or bool(b"assets/" in html and _ANY_OTHER.search(html))
+        needed = needed or bool(_ANY_OTHER.search(html))
     if not needed:
         shutil.rmtree(site / "assets")
     for pattern in ("assets/**/*.min.js", "assets/**/*.min.css"):

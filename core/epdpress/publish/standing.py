@@ -34,8 +34,9 @@ def _swapped(node: T, badges: dict[Span, Span], said: Text) -> T:
     def swap(part: Any) -> Any:
         if isinstance(part, Text):
             return said if part in (_PENDING, _UNLIMITED) or _states_validity(part) else part
-        if isinstance(part, Span) and part in badges:
-            return badges[part]
+        if isinstance(part, Span):
+            same = (text := swap(part.text)) is part.text
+            return badges.get(part) or (part if same else replace(part, text=text))
         if isinstance(part, tuple):
             return tuple(map(swap, part))
         if is_dataclass(part) and not isinstance(part, type):

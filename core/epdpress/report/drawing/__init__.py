@@ -1,9 +1,10 @@
 """Charts and diagrams as SVG, or as matplotlib figures. matplotlib is loaded only when one is drawn."""
 
 import re
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from epdpress.model.text import Lang
+from epdpress.model.text import Lang, Text
 from epdpress.report.blocks import (
     Boundary,
     Chart,
@@ -36,6 +37,7 @@ __all__ = [
     "fits_a_phone",
     "matplotlib_figure",
     "svg",
+    "uncaptioned",
     "width_of",
     "with_dark_form",
 ]
@@ -46,8 +48,14 @@ PHONE = 270.0
 
 
 def svg(block: Drawing, lang: Lang, width: float = PAGE) -> bytes:
-    """On a clear ground, with letters as outlines, so that it needs no font."""
+    """For a page, on a clear ground."""
     return plot_svg(block, lang) if isinstance(block, Plot) else draw(block, lang, width).svg()
+
+
+def uncaptioned(block: Drawing) -> Drawing:
+    """What is drawn of it. A study's documents and versions show the same under several numbers."""
+    bare = replace(block, caption=Text("", ""), confidential=False)
+    return bare if isinstance(bare, Boundary | Flowchart) else replace(bare, notes=())
 
 
 def matplotlib_figure(block: Drawing, lang: Lang = "en") -> "Figure":

@@ -5,6 +5,7 @@ It is painted by matplotlib's renderer alone, since a figure and its text take f
 
 import io
 import math
+import zlib
 from functools import cache, lru_cache
 from itertools import combinations
 from typing import Any, cast
@@ -46,7 +47,8 @@ def as_png(canvas: Canvas, dpi: int) -> bytes:
                 Affine2D().scale(label.size / EM, -label.size / EM).translate(label.box.x, baseline(label))
             )
             sheet.paint(Path.make_compound_path(*letters).transformed(place), label.colour)
-    sheet.with_palette().save(file := io.BytesIO(), "PNG", dpi=(dpi, dpi))
+    # Runs alone take a third of the time, and Word's own compression finds the rest.
+    sheet.with_palette().save(file := io.BytesIO(), "PNG", dpi=(dpi, dpi), compress_type=zlib.Z_RLE)
     return file.getvalue()
 
 
@@ -118,8 +120,8 @@ def _palette(colours: frozenset[tuple[str, float]]) -> bytes:
     """The drawing's own colours exactly, and then the blends along their edges, while there is room."""
     white = np.full(3, 255.0)
     own = [white + opacity * (255 * np.array(to_rgb(name)) - white) for name, opacity in sorted(colours)]
-    blends = [white + step / 8 * (colour - white) for colour in own for step in range(1, 8)]
-    blends += [one + step / 4 * (other - one) for one, other in combinations(own, 2) for step in range(1, 4)]
+    blends = [white + step / 4 * (colour - white) for colour in own for step in range(1, 4)]
+    blends += [(one + other) / 2 for one, other in combinations(own, 2)]
     kept = white[None]
     for colour in (*own, *blends):
         # Pillow looks a colour up by its first six bits, and would mistake a close one for white.

@@ -1,16 +1,15 @@
 """A canvas as SVG. It is written directly, since a matplotlib figure takes twenty times as long.
 
-For a page, no text gets into the file: each letter is an outline, defined once. A PDF has the fonts, and
-would repeat each outline wherever it is used, so it gets text.
+A PDF has the fonts that the text was measured in. A page has the reader's, which are no wider.
 """
 
-from functools import cache
+from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 
-from epdpress.report.drawing.canvas import Canvas, Label, Shape
+from epdpress.report.drawing.canvas import ALIGNED, Canvas, Label, Shape
 from epdpress.report.drawing.colours import HATCHES, PAPER
-from epdpress.report.drawing.lettering import EM, advance, family, glyph, measure
+from epdpress.report.drawing.lettering import family, measure
 from epdpress.report.drawing.outlines import DASHES, EDGE, Outline, baseline, outlines
 
 # One tile, 6 points square, for each of the hatches.
@@ -20,21 +19,25 @@ _TILES = {
     "....": "M1 1.5h1v.6h-1zM4 4.5h1v.6h-1z",
     "||||": "M1.5 0V6M4.5 0V6",
 }
+# As in site.css, which a picture cannot see.
+_PAGE_FONTS = (
+    "Segoe UI,Helvetica Neue,Liberation Sans,Arial,PingFang SC,Microsoft YaHei,"
+    "Noto Sans CJK SC,Noto Sans SC,Source Han Sans SC,sans-serif"
+)
+_ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 
-def as_svg(canvas: Canvas, as_text: bool = False) -> bytes:
+def as_svg(canvas: Canvas, for_pdf: bool = False) -> bytes:
     width, height = _number(canvas.width), _number(canvas.height)
-    letters = sorted({letter for label in canvas.labels for letter in label.text if not as_text})
     hatches = sorted({mark.hatch for mark in canvas.marks if isinstance(mark, Shape) and mark.hatch})
     lines = [
         '<svg xmlns="http://www.w3.org/2000/svg" '
         f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}">',
         "<defs>",
-        *filter(None, map(_definition, letters)),
         *map(_pattern, hatches),
         "</defs>",
         *(_shape(mark) if isinstance(mark, Shape) else _path(mark) for mark in outlines(canvas.marks)),
-        *map(_text if as_text else _label, canvas.labels),
+        *(map(_runs, canvas.labels) if for_pdf else _labels(canvas.labels)),
         "</svg>\n",
     ]
     return "\n".join(lines).encode()
@@ -42,11 +45,6 @@ def as_svg(canvas: Canvas, as_text: bool = False) -> bytes:
 
 def _number(value: float) -> str:
     return f"{round(value, 2) + 0:g}"
-
-
-@cache
-def _definition(letter: str) -> str:
-    return f'<path id="g{ord(letter):x}" d="{glyph(letter)}"/>' if glyph(letter) else ""
 
 
 def _pattern(hatch: str) -> str:
@@ -78,7 +76,7 @@ def _path(outline: Outline) -> str:
     return f'<path d="{steps}" fill="{outline.colour}"{clear}/>'
 
 
-def _text(label: Label) -> str:
+def _runs(label: Label) -> str:
     """One element for each font's run, each placed as it was measured."""
     x, runs = label.box.x, []
     for name, letters in groupby(label.text, family):
@@ -90,12 +88,15 @@ def _text(label: Label) -> str:
     return "".join(runs)
 
 
-def _label(label: Label) -> str:
-    x, uses = 0.0, []
-    for letter in label.text:
-        if glyph(letter):
-            uses.append(f'<use href="#g{ord(letter):x}" x="{round(x * EM)}"/>')
-        x += advance(letter) or 0
-    scale = f"{label.size / EM:g}"
-    place = f"matrix({scale} 0 0 -{scale} {_number(label.box.x)} {_number(baseline(label))})"
-    return f'<g fill="{label.colour}" transform="{place}">{"".join(uses)}</g>'
+def _labels(labels: Sequence[Label]) -> Iterator[str]:
+    """Each is held at the side that it is aligned to, so a narrower font moves none out of its place."""
+    yield f'<g font-family="{_PAGE_FONTS}">'
+    for (size, colour, align), alike in groupby(
+        labels, lambda label: (label.size, label.colour, label.align)
+    ):
+        yield f'<g font-size="{size:g}" fill="{colour}" text-anchor="{_ANCHORS[align]}">'
+        for label in alike:
+            x = label.box.x + label.box.width * ALIGNED[align]
+            yield f'<text x="{_number(x)}" y="{_number(baseline(label))}">{escape(label.text)}</text>'
+        yield "</g>"
+    yield "</g>"

@@ -11,6 +11,9 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 Point = tuple[float, float]
+Align = Literal["left", "centre", "right"]
+# How far along a label its point of alignment is.
+ALIGNED = {"left": 0, "centre": 0.5, "right": 1}
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,7 @@ class Label:
     text: str
     size: float
     colour: str
+    align: Align = "left"
 
 
 @dataclass
@@ -109,22 +113,22 @@ class Canvas:
         lines: Lines,
         x: float,
         top: float,
-        align: Literal["left", "centre", "right"] = "left",
+        align: Align = "left",
         colour: str = INK,
     ) -> None:
         step = lines.size * LEADING
         for index, line in enumerate(lines.lines):
             width = measure(line, lines.size)
-            left = x - width * {"left": 0, "centre": 0.5, "right": 1}[align]
-            self.labels.append(Label(Box(left, top + index * step, width, step), line, lines.size, colour))
+            box = Box(x - width * ALIGNED[align], top + index * step, width, step)
+            self.labels.append(Label(box, line, lines.size, colour, align))
 
     def centred(self, lines: Lines, box: Box, colour: str = INK) -> None:
         self.text(lines, box.centre, box.middle - lines.height / 2, "centre", colour)
 
-    def svg(self, as_text: bool = False) -> bytes:
+    def svg(self, for_pdf: bool = False) -> bytes:
         from epdpress.report.drawing.as_svg import as_svg
 
-        return as_svg(self, as_text)
+        return as_svg(self, for_pdf)
 
     def png(self, dpi: int) -> bytes:
         from epdpress.report.drawing.as_png import as_png

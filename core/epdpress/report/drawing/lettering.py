@@ -22,8 +22,6 @@ FONT_FILES = {
     "epdpress latin": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"),
     "epdpress chinese": pylopdf_fonts_zh_cn.sans_path(),
 }
-# matplotlib's path codes, each with its SVG command and number of points.
-_STEPS = {1: ("m", 1), 2: ("l", 1), 3: ("q", 2), 4: ("c", 3), 79: ("z", 0)}
 # What stays on one line: a word or a Chinese character, with the punctuation that clings to it.
 # A number keeps its sign and its power of ten.
 _NUMBER = rf"-?[0-9][0-9.]*(?:E[+-][0-9]+)?(?![^\s{WIDE})\],;:%*])"
@@ -77,26 +75,6 @@ def letter_outline(letter: str) -> tuple[list[tuple[int, int]], list[int]]:
     font.load_char(ord(letter), LoadFlags.NO_HINTING)
     vertices, codes = font.get_path()
     return [(round(x * EM / 100), round(y * EM / 100)) for x, y in vertices.tolist()], codes.tolist()
-
-
-@cache
-def glyph(letter: str) -> str:
-    """Its outline as an SVG path, in relative steps, which are a third shorter."""
-    points, codes = letter_outline(letter)
-    steps, last, index, start, (x, y) = [], "", 0, (0, 0), (0, 0)
-    while index < len(points):
-        kind, count = _STEPS[codes[index]]
-        own = points[index : index + count]
-        numbers = [number for u, v in own for number in (u - x, v - y)]
-        if kind == "l" and 0 in numbers:
-            kind, numbers = ("h", numbers[:1]) if numbers[0] else ("v", numbers[1:])
-        # A command that repeats need not be named again.
-        steps.append((" " if kind == last != "m" else kind) + " ".join(map(str, numbers)))
-        last = kind
-        x, y = own[-1] if own else start
-        start = (x, y) if kind == "m" else start
-        index += count or 1
-    return "".join(steps).replace(" -", "-")
 
 
 def measure(line: str, size: float) -> float:

@@ -4,6 +4,7 @@ import io
 import json
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -47,6 +48,13 @@ def _sheets(blocks: Sequence[b.Block]) -> Iterator[tuple[int, int, bool]]:
     end = 0
     for landscape, run in groupby(turned(blocks)):
         yield end, (end := end + len(list(run))), landscape
+
+
+@lru_cache(64)
+def _svg(block: drawing.Drawing, lang: Lang) -> bytes:
+    if isinstance(block, b.Plot):
+        return drawing.svg(block, lang)
+    return drawing.draw(block, lang).svg(for_pdf=True)
 
 
 class Manuscript:
@@ -202,12 +210,7 @@ class Manuscript:
         }
 
     def _drawing(self, block: drawing.Drawing) -> Data:
-        lang = self._lang
-        svg = (
-            drawing.svg(block, lang)
-            if isinstance(block, b.Plot)
-            else drawing.draw(block, lang).svg(as_text=True)
-        )
+        svg = _svg(drawing.uncaptioned(block), self._lang)
         return {
             "file": self._keep(".svg", svg),
             "width": drawing.width_of(svg) / drawing.PAGE,

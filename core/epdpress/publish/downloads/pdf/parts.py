@@ -10,6 +10,7 @@ from typing import Any
 import pylopdf
 from pylopdf import Name, String
 
+from epdpress.publish.downloads.pdf.typeset import saved
 from epdpress.publish.heap import release_free_memory
 
 Data = dict[str, Any]
@@ -87,7 +88,7 @@ def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]
                 del body_page["Annots"]
         # `delete_pages` would walk the whole file once for each.
         whole.catalog["Pages"].update(Kids=pages[:count], Count=count)
-        return whole.tobytes(garbage=1, object_streams=True, max_size=None)
+        return saved(whole, garbage=1)
 
 
 def _number_links(node: object, targets: dict[str, int]) -> None:

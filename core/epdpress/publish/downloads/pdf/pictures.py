@@ -1,6 +1,7 @@
 """Users' pictures made fit for print: upright, in RGB, no larger than a page needs, without metadata."""
 
 import io
+from functools import lru_cache
 from pathlib import Path
 
 from PIL import Image, ImageOps
@@ -25,8 +26,7 @@ def prepared(name: str, source: Path | bytes) -> tuple[str, bytes]:
         data = source if isinstance(source, bytes) else source.read_bytes()
         if name.endswith(".svg"):
             return ".svg", data
-        with photographs.opened(data) as image:
-            return _printed(image)
+        return _of_bitmap(data)
     except Image.DecompressionBombError as error:
         raise refusal(
             at,
@@ -44,6 +44,13 @@ def prepared(name: str, source: Path | bytes) -> tuple[str, bytes]:
                 "请用看图软件打开，另存为 PNG 或 JPEG", "open it in a viewer, and save it anew as PNG or JPEG"
             ),
         ) from error
+
+
+@lru_cache(8)
+def _of_bitmap(data: bytes) -> tuple[str, bytes]:
+    """Each document and language of a study shows the same few."""
+    with photographs.opened(data) as image:
+        return _printed(image)
 
 
 def _printed(image: Image.Image) -> tuple[str, bytes]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from epdpress.model.text import WIDE, text_width
@@ -68,12 +69,12 @@ def widest(candidates: Iterable[list[Run]]) -> list[list[Run]]:
 
 
 def _rough_width(runs: Sequence[Run]) -> float:
-    width = 0.0
-    for run in runs:
-        text = run["text"][0]
-        width += text_width(text) + (2 if run["style"] in _STATUSES else 0)
-        if run["style"] != "code":
-            width += 0.3 * sum(c.isupper() or c in "mw%" for c in text) - 0.45 * sum(
-                map(text.count, " .,-il")
-            )
+    return sum(_width_of(run["text"][0], run["style"]) for run in runs)
+
+
+@lru_cache(8192)
+def _width_of(text: str, style: str) -> float:
+    width: float = text_width(text) + (2 if style in _STATUSES else 0)
+    if style != "code":
+        width += 0.3 * sum(c.isupper() or c in "mw%" for c in text) - 0.45 * sum(map(text.count, " .,-il"))
     return width

@@ -1,5 +1,6 @@
 """What the template needs to know of a table to fit it on the page and to break it well."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -14,6 +15,9 @@ Cell = list[Run]
 _NARROW = 24
 _TALL_ROW = 14
 _SHORT_TABLE = 16
+# In letters, and then in lines of a table's text.
+_LINE, _LEAST_WIDTH = 100, 10
+_ROW_PADDING, _THIRD_OF_A_PAGE = 0.35, 18
 
 
 def table(block: Table, lang: Lang, content: Callable[[Content], Cell]) -> dict[str, Any]:
@@ -31,6 +35,9 @@ def table(block: Table, lang: Lang, content: Callable[[Content], Cell]) -> dict[
         _column(kind, header[index] if header else [], [row[index] for row in body])
         for index, kind in enumerate(kinds)
     ]
+    # Even in narrow columns it must fit a page, since it is not broken.
+    modest = bool(block.caption) and sum(heights) <= 2 * _THIRD_OF_A_PAGE
+    modest = modest and _estimated([header, *rows], notes, columns) < _THIRD_OF_A_PAGE
     return {
         "columns": columns,
         "landscape": block.landscape,
@@ -42,7 +49,20 @@ def table(block: Table, lang: Lang, content: Callable[[Content], Cell]) -> dict[
         "notes": notes,
         "long-notes": sum(_height([note]) for note in notes) > 4 * _TALL_ROW,
         "short": sum(heights) <= _SHORT_TABLE and len(rows) <= _SHORT_TABLE / 2,
+        "modest": modest,
     }
+
+
+def _estimated(rows: Sequence[Sequence[Cell]], notes: Sequence[Cell], columns: Sequence[Any]) -> float:
+    """Its height in lines. Typst would have to set the table twice to measure it."""
+    claims = [column["bulk"] ** 0.5 for column in columns]
+    widths = [max(_LEAST_WIDTH, _LINE * claim / sum(claims)) for claim in claims]
+
+    def height(cell: Cell, width: float) -> int:
+        return sum(math.ceil(runs.length(line) / width) or 1 for line in runs.lines(cell))
+
+    of_rows = (max(map(height, row, widths if len(row) > 1 else [_LINE])) for row in rows if row)
+    return sum(lines + _ROW_PADDING for lines in of_rows) + sum(height(note, _LINE) for note in notes)
 
 
 def _height(row: Sequence[Cell]) -> int:

@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+import zlib
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from epdpress.publish.downloads.pdf.fonts import SUFFIXES, Fonts
 from epdpress.publish.templates import broken, packaged
 
 _PACKAGE = re.compile(r'^(?!\s*//).*"@[\w-]+/[\w-]+:\d')
+_XREF = re.compile(rb"(\d+ 0 obj\n<<.*?/Type/XRef.*?)/Length (\d+)>>stream\n", re.DOTALL)
 _PLACE = re.compile(r"([\w.-]+\.typ):(\d+)")
 
 
@@ -109,7 +111,24 @@ class Template:
 def packed(pdf: bytes) -> bytes:
     """Typst leaves its objects uncompressed, and the tags make most of a file."""
     with pylopdf.open(stream=pdf) as whole:
-        return whole.tobytes(object_streams=True, max_size=None)
+        return saved(whole)
+
+
+def saved(whole: pylopdf.Document, garbage: int = 0) -> bytes:
+    """pylopdf compresses all but the table of objects. That comes last, so no offset moves if it shrinks."""
+    pdf = whole.tobytes(garbage=garbage, object_streams=True, max_size=None)
+    start = int(pdf[pdf.rindex(b"startxref") :].split()[1])
+    if not (head := _XREF.match(pdf, start)) or b"/Filter" in head[0]:
+        return pdf
+    end = head.end() + int(head[2])
+    table = zlib.compress(pdf[head.end() : end])
+    return b"%b%b/Filter/FlateDecode/Length %d>>stream\n%b%b" % (
+        pdf[:start],
+        head[1],
+        len(table),
+        table,
+        pdf[end:],
+    )
 
 
 def _files(folder: Path) -> dict[str, Path]:

@@ -47,8 +47,12 @@ def photograph(source: Path | bytes) -> Bitmap | None:
         return None
 
 
-@lru_cache(64)
 def drawn(block: drawing.Drawing, lang: Lang) -> Bitmap:
+    return _painted(drawing.uncaptioned(block), lang)
+
+
+@lru_cache(64)
+def _painted(block: drawing.Drawing, lang: Lang) -> Bitmap:
     """Kept, since a study's documents and versions share many."""
     if isinstance(block, Plot):
         return Bitmap(png(block, lang), "png", block.width, block.height)

@@ -91,6 +91,7 @@ def _needs(header: Sequence[Content], cells: Sequence[Content], kind: str, lang:
     return least, *(max(least, min(_MOST, size)) for size in (line, max(line, head_line)))
 
 
+@lru_cache(8192)
 def _measured(content: Content, lang: Lang) -> tuple[float, float]:
     """Its longest word and its longest line."""
     word, lines = 0.0, [0.0]
