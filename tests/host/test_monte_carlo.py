@@ -241,6 +241,15 @@ def test_swings_are_the_results_at_each_end_widest_first(tmp_path):
     assert found.simulation.inputs == 2
 
 
+@pytest.mark.parametrize("key", ["co2e", GWP])
+def test_the_range_of_a_suppliers_bare_result_has_the_indicators_unit(tmp_path, key):
+    bought = plant(inputs=[{"name": "resin", "amount": "1 kg"}])
+    resin = {"id": "resin", "products": [{"name": "resin", "amount": "1 kg"}], "impacts": {key: "2"}}
+    stated = {f"resin.impacts.{key}": {"distribution": "uniform", "min": "50 %", "max": "150 %"}}
+    (swing,) = analysis(tmp_path, bought, resin, uncertainty={"inputs": stated}).swings
+    assert (str(swing.low), str(swing.high)) == ("1 kg CO2 eq", "3 kg CO2 eq")
+
+
 def test_monte_carlo_tells_how_much_states_no_uncertainty_and_what_is_partial(tmp_path):
     products = [{"name": "p", "amount": "1 kg", "uncertainty": {"gsd": 1.1}}]
     inputs = [

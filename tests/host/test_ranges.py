@@ -187,6 +187,14 @@ def test_titles_totals_remarks_and_a_row_of_units_are_no_members(tmp_path):
     assert total(api.calculate(kilns(tmp_path, members))) == pytest.approx(3.5)
 
 
+@pytest.mark.parametrize("stated, warned", [(500, False), (502, False), (503, True), (5000, True)])
+def test_the_members_outputs_are_held_against_their_total(tmp_path, stated, warned):
+    # The last column holds a mean, and the first total is that of one model.
+    members = MEMBERS.replace("B,", "小计,,400,3.5\nB,") + f"合计,,{stated},4.8\n"
+    said = f"members.csv:C6: '合计' is {stated}, but the rows above add up to 500"
+    assert [line for line in warnings(kilns(tmp_path, members)) if "add up" in line] == [said] * warned
+
+
 @pytest.mark.parametrize(
     ("members", "said"),
     [
@@ -375,6 +383,8 @@ def test_a_partial_footprint_is_for_a_declared_unit_in_its_summary_too(footprint
     assert made.documents[0].blocks[0].tiles[0].detail.en.startswith("Declared unit: 1 m²")
     heads = {head for d in made.documents for block in d.blocks for head in getattr(block, "header", ())}
     assert api.labels.PER_DECLARED_UNIT in heads and api.labels.PER_UNIT not in heads
+    own = repr([d for d in made.documents if d.id in ("index", "analysis", "trails")])
+    assert "functional unit" not in own.lower() and "功能单位" not in own
 
 
 def test_the_average_epd_has_the_weighted_footprints_and_the_weighted_mass(maker, footprints):

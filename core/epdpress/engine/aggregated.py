@@ -41,11 +41,8 @@ def aggregated_result(process: Process, inputs: Chosen, check_sums: bool = True)
     problems, given = Problems(), {}
     for name, figure in (process.impacts or {}).items():
         with problems.gather(figure.at):
-            if fold(name) == CO2E:
-                given[CO2E] = _in_unit(figure, "kg CO2 eq")
-            else:
-                indicator = _indicator(name, inputs, figure.at)
-                given[indicator.id] = _in_unit(figure, indicator.unit)
+            id, unit = id_and_unit(name, inputs, figure.at)
+            given[id] = _in_unit(figure, unit)
     indicators = [indicator for chosen in inputs.methods for indicator in chosen.indicators]
     for chosen in inputs.methods:
         if not any(i.id in given for i in chosen.indicators):
@@ -81,6 +78,14 @@ def aggregated_result(process: Process, inputs: Chosen, check_sums: bool = True)
             )
     problems.raise_any()
     return AggregatedResult(values, frozenset(partial), frozenset(stand_ins))
+
+
+def id_and_unit(name: str, inputs: Chosen, at: Position | None) -> tuple[str, str]:
+    """Of a key under `impacts`."""
+    if fold(name) == CO2E:
+        return CO2E, "kg CO2 eq"
+    indicator = _indicator(name, inputs, at)
+    return indicator.id, indicator.unit
 
 
 def _misses(total: float, parts: list[float]) -> bool:

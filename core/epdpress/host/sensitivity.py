@@ -1,15 +1,18 @@
 """The results with one uncertain input at an end of its range, and all others as typed."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from epdpress.engine import sampling, summaries
+from epdpress.engine.aggregated import id_and_unit
 from epdpress.engine.simulate import Simulator
 from epdpress.engine.solver import Floats
 from epdpress.host.variants import Variant
 from epdpress.model.analysis import Sensitivity
+from epdpress.model.problems import InputError
 
 # Each costs as much as two draws, and no chart shows so many.
 _MOST = 100
@@ -47,8 +50,13 @@ def sensitivities(base: Variant, chosen: Sequence[int], simulator: Simulator) ->
         if (results == typed).all():
             continue
         amount = one.amount(base.changed.inputs)
+        unit = amount.unit
+        if unit == "1" and one.route[-2] == "impacts":
+            # A plugin's own key may have that name too.
+            with suppress(InputError):
+                _, unit = id_and_unit(str(one.route[-1]), base.changed.inputs, amount.at)
         ends = (
-            replace(one.distribution.applied(amount, end), formula="", uses=())
+            replace(one.distribution.applied(amount, end), unit=unit, formula="", uses=())
             for end in sampling.ends(one.distribution)
         )
         (low, at_low), (high, at_high) = sorted(zip(ends, results, strict=True), key=lambda end: end[0].value)
@@ -57,7 +65,7 @@ def sensitivities(base: Variant, chosen: Sequence[int], simulator: Simulator) ->
                 name=one.name,
                 process=one.process,
                 at=one.at,
-                amount=amount,
+                amount=replace(amount, unit=unit),
                 low=low,
                 high=high,
                 at_low=assessed(at_low),

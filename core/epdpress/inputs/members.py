@@ -1,7 +1,7 @@
 """A range's members, from their table or their lines of YAML."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -10,6 +10,7 @@ from epdpress.inputs.tables.grid import Row, Sheet
 from epdpress.inputs.tables.references import Tables
 from epdpress.inputs.tables.selection import is_aside, name_and_unit, without_dittos
 from epdpress.inputs.tables.shapes import Shape
+from epdpress.inputs.tables.totals import Totals
 from epdpress.inputs.tables.values import Values, check_stored
 from epdpress.model.problems import InputError, Position, Problems, refusal, unknown
 from epdpress.model.product_range import Members
@@ -45,9 +46,11 @@ def column_of(label: str, columns: Mapping[str, object], at: Position | None) ->
     return found
 
 
-def read_members(members: Members, tables: Tables, problems: Problems) -> tuple[list[MemberRow], set[str]]:
+def read_members(
+    members: Members, weights: Sequence[str], tables: Tables, problems: Problems
+) -> tuple[list[MemberRow], set[str]]:
     """Also gives the folded words of the rows that `where` leaves out, which are no slips elsewhere."""
-    lines = list(_of_table(members, tables, problems) if members.table else _of_yaml(members))
+    lines = list(_of_table(members, weights, tables, problems) if members.table else _of_yaml(members))
     found, passed_over = dict[tuple[str, ...], MemberRow](), set[str]()
     for at, cells in lines:
         with problems.gather(at):
@@ -105,7 +108,7 @@ def _of_yaml(members: Members) -> Iterator[tuple[Position, dict[str, Scalar]]]:
 
 
 def _of_table(
-    members: Members, tables: Tables, problems: Problems
+    members: Members, weights: Sequence[str], tables: Tables, problems: Problems
 ) -> Iterator[tuple[Position, dict[str, Scalar]]]:
     selector = tables.selector(members)
     sheet, (header, _) = selector.sheet, selector.header(members.key[0], members.at("key"))
@@ -113,7 +116,10 @@ def _of_table(
     columns = _columns(sheet, header, body, problems)
     values = Values(sheet, {"point": ".", "comma": ","}.get(members.decimal or "", ""))
     keys = {fold(column_name(name)) for name in members.key}
-    for row in without_dittos(body):
+    body, summed = list(without_dittos(body)), {fold(column_name(name)) for name in weights}
+    for column in (column for column, (name, _) in columns.items() if fold(name) in summed):
+        _check_totals(sheet, body, column, values, tables.warnings)
+    for row in body:
         named = [row.text(column) for column, (name, _) in columns.items() if fold(name) in keys]
         if is_aside(row) and _has_a_members_key(named):
             tables.warnings.add(
@@ -152,6 +158,18 @@ def _of_table(
         # A row that was numbered and never used.
         if any(cells.values()):
             yield sheet.at(row, min(columns)), cells
+
+
+def _check_totals(sheet: Sheet, body: list[Row], column: int, values: Values, warnings: Problems) -> None:
+    """Of the members' output. In another column, a row of totals may well hold a mean."""
+    totals = Totals()
+    for row in body:
+        amount, labels = values.number(row.cells.get(column)), [row.text(c) for c in sorted(row.cells)[:2]]
+        if not is_aside(row):
+            totals.add(amount)
+        elif not words.is_remark(labels[0]) and (label := next(filter(words.is_total, labels), None)):
+            totals.check(label, amount, sheet.at(row, column))
+    totals.finish(warnings, warnings)
 
 
 def _has_a_members_key(cells: list[str]) -> bool:

@@ -51,8 +51,9 @@ def load_range(reader: StudyReader, checked: Checked) -> RangeInputs:
     if given is None:
         raise InputError(problems.found)
     tables = reader.tables.started(problems, warnings)
+    weights = [part.weight for part in (given.reports, given.average) if part and part.weight]
     with problems.gather():
-        rows, passed_over = read_members(given.members, tables, problems)
+        rows, passed_over = read_members(given.members, weights, tables, problems)
     problems.raise_any()
     loader = _Loader(reader, given, rows, checked)
     members = with_own_targets(loader.members())

@@ -7,6 +7,7 @@ from epdpress.model.results import Impact, Result, Results, RowResult
 from epdpress.model.text import Text
 from epdpress.report import cells, labels, stage_marks
 from epdpress.report.blocks import Block, Content, Document, Formula, Heading, Paragraph, Span, Table
+from epdpress.report.declared_unit import for_its_unit
 from epdpress.report.origins import Origins, provenance
 from epdpress.report.sharing import drawn_products, share_trails, shared_rows
 from epdpress.rules.assessment import Assessment
@@ -256,7 +257,7 @@ def scaling(assessment: Assessment, page: Origins | None = None) -> list[Block]:
     )
     return [
         Formula(r"h = \sum_r a_r \, c_r \qquad s = A^{-1} f"),
-        Paragraph(said),
+        Paragraph(for_its_unit(assessment, said)),
         Table(None, header, tuple(rows)),
         *share_trails(results, origins),
     ]
@@ -269,7 +270,10 @@ def trails(assessment: Assessment) -> Document:
         blocks.append(Heading("_figures", Text("标准规定的计算", "The standard's formulas")))
         blocks += [block for figure in assessment.figures.values() for block in figure_trail(figure, page)]
     blocks += [
-        Heading("_scaling", Text("折算到功能单位", "Scaling to the functional unit")),
+        Heading(
+            "_scaling",
+            for_its_unit(assessment, Text("折算到功能单位", "Scaling to the functional unit")),
+        ),
         *scaling(assessment, page),
     ]
     blocks += [Heading("_rows", Text("清单项的出处", "Where the rows come from")), _rows(assessment, page)]

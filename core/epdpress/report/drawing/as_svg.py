@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import groupby
 
+from epdpress.model.text import text_width
 from epdpress.report.drawing.canvas import ALIGNED, Canvas, Label, Shape
 from epdpress.report.drawing.colours import HATCHES, PAPER
 from epdpress.report.drawing.lettering import family, measure
@@ -90,7 +91,9 @@ def _runs(label: Label) -> str:
 
 def _labels(labels: Sequence[Label]) -> Iterator[str]:
     """Each is held at the side that it is aligned to, so a narrower font moves none out of its place."""
-    yield f'<g font-family="{_PAGE_FONTS}">'
+    # Where none of the fonts is there, a browser might otherwise take Japanese forms.
+    lang = ' xml:lang="zh"' if any(text_width(label.text) > len(label.text) for label in labels) else ""
+    yield f'<g font-family="{_PAGE_FONTS}"{lang}>'
     for (size, colour, align), alike in groupby(
         labels, lambda label: (label.size, label.colour, label.align)
     ):

@@ -9,6 +9,7 @@ from epdpress.model.results import Impact, Result, add_up
 from epdpress.model.text import Text
 from epdpress.report import cells, labels
 from epdpress.report.blocks import Block, Content, Paragraph, Span, Swing, Table, Tornado
+from epdpress.report.declared_unit import for_its_unit
 from epdpress.report.sections.contributions import impact_of, intermediates, is_data, starred
 from epdpress.report.sections.impacts import legend
 from epdpress.rules.assessment import Assessment
@@ -214,6 +215,7 @@ def improvements(assessment: Assessment, indicator: str | None = None, cut: floa
         "{cut} %. It is exact, supply chains and loops included, but does not say what is feasible: "
         "a feedstock cannot fall below what the product holds. ",
     )
+    said = for_its_unit(assessment, said)
     notes = [
         Text(
             "同一供应链上的清单项相互重叠，削减量不能相加。",

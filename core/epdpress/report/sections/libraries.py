@@ -9,6 +9,7 @@ from epdpress.model.process import Process
 from epdpress.model.text import Text
 from epdpress.report import cells, labels
 from epdpress.report.blocks import Block, Content, Paragraph, Span, Table
+from epdpress.report.declared_unit import for_its_unit
 from epdpress.rules.assessment import Assessment
 
 _MOST_NAMED = 10
@@ -61,7 +62,7 @@ def library_gaps(assessment: Assessment) -> list[Block]:
         Text("缺口", "Gap"),
         Text("个数", "Count"),
         Text("影响", "Effect"),
-        Text("主要项（每功能单位）", "Main ones, per functional unit"),
+        for_its_unit(assessment, Text("主要项（每功能单位）", "Main ones, per functional unit")),
     )
     caption = Text(
         "所用导入数据集及其供应链的缺口", "Gaps in the imported data sets used, and their supply chains"

@@ -17,6 +17,7 @@ from epdpress.report.blocks import (
     Table,
     Zone,
 )
+from epdpress.report.declared_unit import for_its_unit
 from epdpress.rules.assessment import Assessment
 
 _MOST_BOXES = 24
@@ -25,7 +26,11 @@ _MOST_BOXES = 24
 def functional_unit(assessment: Assessment) -> list[Block]:
     """The functional unit, with its description."""
     unit = Span(labels.functional_unit(assessment), "strong")
-    sentence = (Text("功能单位为 ", "The functional unit is "), unit, Text("。", "."))
+    sentence = (
+        for_its_unit(assessment, Text("功能单位为 ", "The functional unit is ")),
+        unit,
+        Text("。", "."),
+    )
     description = assessment.results.functional_unit.description
     return [Paragraph(sentence), *([Paragraph(description)] if description else [])]
 

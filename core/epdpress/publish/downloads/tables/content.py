@@ -60,9 +60,10 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
         WORDS["illustrative"] if entry.illustrative else None,
         WORDS["confidential"] if edition.confidential else None,
     ]
+    kind = labels.DECLARED_UNIT if _is_declared(data) else labels.FUNCTIONAL_UNIT
     facts = [
         (WORDS["product"], entry.product),
-        (labels.DECLARED_UNIT if _is_declared(data) else labels.FUNCTIONAL_UNIT, per(data)),
+        (kind, per(data)),
         (WORDS["owner"], _plain(entry.owner)),
         (WORDS["standard"], entry.standard),
         (WORDS["version"], Text.of(edition.version) if edition.issue else WORDS["draft"]),
@@ -78,6 +79,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
         marks=tuple(filter(None, marks)),
         notices=(*imprint.notices, *edition.notices),
         rounded=bool(data.get("digits")),
+        kind_of_unit=kind,
     )
 
 

@@ -36,7 +36,7 @@ def csv(sheet: Sheet, front: Front, lang: Lang) -> bytes:
             *(sheet.header[n] for n in before),
             *(labels.STAGE, Text("数值", "Value"), STATUS),
             *(sheet.header[n] for n in after),
-            *(Text("功能单位", "Functional unit"), Text("研究", "Study"), Text("说明", "Remarks")),
+            *(front.kind_of_unit, Text("研究", "Study"), Text("说明", "Remarks")),
         ]
     ]
     lines += [

@@ -31,7 +31,12 @@ def _sheet(name: Text, first: tuple[Text, ...], names: list[tuple[Text, ...]], e
     impacts = {id: (one, impact) for one in every for id, impact in one["impacts"].items()}
     stages = {s["id"]: s for one in every for s in stages_of(one) if s["declared"]}
     stages = stages if len(stages) > 1 else {}
-    header = [*first, Text("功能单位", "Functional unit"), Text("符合性", "Conformity")]
+    declared = all(one["functional_unit"].get("declared") for one in every)
+    header = [
+        *first,
+        labels.DECLARED_UNIT if declared else labels.FUNCTIONAL_UNIT,
+        Text("符合性", "Conformity"),
+    ]
     for id, (one, impact) in impacts.items():
         title, unit = name_of(one, "indicators", id), cells.unit(impact["unit"])
         parts = (labels.TOTAL, *map(stage_name, stages.values()))

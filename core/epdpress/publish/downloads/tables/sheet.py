@@ -63,3 +63,4 @@ class Front:
     notices: tuple[Note, ...]
     # Its results rest on licensed data, and have three digits.
     rounded: bool = False
+    kind_of_unit: Text = labels.FUNCTIONAL_UNIT
