@@ -72,12 +72,33 @@ def _key(name: str) -> Step:
 def input_fields(inputs: Inputs) -> list[InputField]:
     """All that can be changed, parents before their parts. Keys that were not given are among them."""
     tops = (
-        InputField((PARAMETERS,), (_key(PARAMETERS),), inputs.parameters),
-        InputField((STUDY, "processes"), (_key("processes"),), inputs.study.processes),
-        InputField((PART,), (_key(inputs.standard.key),), inputs.part),
-        *(InputField((OTHER_PARTS, key), (_key(key),), part) for key, part in inputs.other_parts.items()),
+        _Top((STUDY, "processes"), "processes", inputs.study.processes),
+        _Top((PART,), inputs.standard.key, inputs.part),
+        *(_Top((OTHER_PARTS, key), key, part) for key, part in inputs.other_parts.items()),
     )
-    return [slot for top in tops for slot in within(top)]
+    parameters = within(InputField((PARAMETERS,), (_key(PARAMETERS),), inputs.parameters))
+    return [*parameters, *(slot for top in tops for slot in _under(top))]
+
+
+@dataclass(frozen=True, eq=False)
+class _Top:
+    """Equal only for the very same records, since equal ones may be typed elsewhere."""
+
+    route: Route
+    key: str
+    value: Any
+
+    def __hash__(self) -> int:
+        return id(self.value)
+
+    def __eq__(self, other: Any) -> bool:
+        return self.value is other.value and (self.route, self.key) == (other.route, other.key)
+
+
+@lru_cache(maxsize=4)
+def _under(top: _Top) -> list[InputField]:
+    """Each scenario and each bound starts from the same records."""
+    return list(within(InputField(top.route, (_key(top.key),), top.value)))
 
 
 def library_fields(inputs: Inputs, name: str) -> list[InputField]:

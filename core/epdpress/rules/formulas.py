@@ -152,6 +152,8 @@ def _given(scope: "Scope", symbol: Symbol, value: Any) -> Given | None:
         value = Given("", name, quantity)
     given: Given = value
     source = scope.words(symbol.source) if symbol.source and not given.source else given.source
+    if not symbol.name and source is given.source:
+        return given
     return replace(given, name=scope.words(symbol.name) if symbol.name else given.name, source=source)
 
 

@@ -12,6 +12,8 @@ from epdpress.rules.figures import Given
 
 def listed(value: Any) -> list[Any]:
     """A list as it is, a mapping's values, one thing as a list of one, and nothing as an empty list."""
+    if type(value) in (list, tuple):
+        return list(value)
     if isinstance(value, Mapping):
         return list(value.values())
     one = isinstance(value, str) or hasattr(value, "model_fields_set") or not isinstance(value, Iterable)

@@ -4,7 +4,7 @@ import ast
 import inspect
 import operator
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
@@ -39,12 +39,25 @@ class _Unbound(Mistake):
     """A name that nothing has given a value."""
 
 
-_unbound_signature = cache(inspect.signature)
+class _Signature:
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._signature = inspect.signature(function)
+        self.parameters = tuple(self._signature.parameters.values())
+        self._fitting = set[tuple[object, ...]]()
+
+    def check(self, count: int, names: Collection[str]) -> None:
+        """Raises TypeError unless it takes so many arguments in turn, and these by name."""
+        if (shape := (count, *names)) not in self._fitting:
+            self._signature.bind(*range(count), **dict.fromkeys(names))
+            self._fitting.add(shape)
 
 
-def _signature(function: Callable[..., Any]) -> inspect.Signature:
+_unbound_signature = cache(_Signature)
+
+
+def _signature(function: Callable[..., Any]) -> _Signature:
     """A method's is not kept, since that would keep its study."""
-    return inspect.signature(function) if inspect.ismethod(function) else _unbound_signature(function)
+    return _Signature(function) if inspect.ismethod(function) else _unbound_signature(function)
 
 
 def _same(one: Any, other: Any) -> bool:
@@ -216,7 +229,7 @@ class Scope:
 
     def _call(self, function: Any, given: list[Any], named: dict[str, Any], at: Position | None) -> Any:
         arguments, signature = list[Any](), _signature(function)
-        for place, p in enumerate(signature.parameters.values()):
+        for place, p in enumerate(signature.parameters):
             context = p.name in _CONTEXT or p.name in self._parts
             if p.kind is p.VAR_POSITIONAL:
                 arguments, given = [*arguments, *given], []
@@ -230,7 +243,7 @@ class Scope:
                 arguments += [value] if in_turn else []
                 named |= {} if in_turn else {p.name: value}
         try:
-            signature.bind(*arguments, *given, **named)
+            signature.check(len(arguments) + len(given), named)
         except TypeError as error:
             raise _wrong(at, f"{function.__name__}: {error}") from error
         answer = function(*arguments, **named)
@@ -241,59 +254,74 @@ class Scope:
             return self._named(node.id.replace("__", "-"), at)
         if type(node) is ast.Attribute:
             return self._step(self._value(node.value, at), node.attr.replace("__", "-"), at)
-        return self._value(node, at)
+        if type(node) is ast.Constant or type(node) in _COMPOUNDS:
+            return self._value(node, at)
+        raise _wrong(at, ast.unparse(node))
 
     def _value(self, node: ast.expr, at: Position | None) -> Any:
         if type(node) is ast.Constant:
             return self.fill(node.value, at) if isinstance(node.value, str) else node.value
-        if type(node) not in (ast.Name, ast.Attribute):
-            return self._compound(node, at)
+        if compound := _COMPOUNDS.get(type(node)):
+            return compound(self, node, at)
         found = self._reach(node, at)
         return self._call(found, [], {}, at) if callable(found) and inspect.isroutine(found) else found
 
-    def _compound(self, node: ast.expr, at: Position | None) -> Any:
-        def value(inner: ast.expr) -> Any:
-            return self._value(inner, at)
+    def _called(self, node: ast.Call, at: Position | None) -> Any:
+        def named() -> dict[str, Any]:
+            return {str(keyword.arg): self._value(keyword.value, at) for keyword in node.keywords}
 
-        match node:
-            case ast.Call(ast.Name("say"), [key], keywords):
-                said = value(key)
-                return said and self.words(Phrase(said, at), **{str(k.arg): value(k.value) for k in keywords})
-            case ast.Call(called, arguments, keywords):
-                function = self._reach(called, at)
-                given, named = list(map(value, arguments)), {str(k.arg): value(k.value) for k in keywords}
-                if function is None or inspect.isbuiltin(function):
-                    return function and function(*given, **named)
-                if not callable(function):
-                    raise _wrong(at, ast.unparse(called))
-                return self._call(function, given, named, at)
-            case ast.Subscript(owner, ast.Slice(first, last)):
-                return listed(value(owner))[slice(*(value(x) if x else None for x in (first, last)))]
-            case ast.Subscript(owner, key):
-                if isinstance(found := value(owner), Mapping):
-                    return found.get(value(key))
-                if isinstance(key, ast.Constant) and isinstance(key.value, int):
-                    return next(iter(listed(found)[key.value :]), None)
-                return [item for item in listed(found) if self.where(row=item)._value(key, at)]
-            case ast.List(items):
-                return list(map(value, items))
-            case ast.BinOp(left, _, right):
-                one, other = value(left), value(right)
-                texts = isinstance(one, Text | str) and isinstance(other, Text | str)
-                return one + other if texts else [*listed(one), *listed(other)]
-            case ast.UnaryOp(_, operand):
-                return not value(operand)
-            case ast.BoolOp(op, [*others, final]):
-                for found in map(value, others):
-                    if bool(found) == isinstance(op, ast.Or):
-                        return found
-                return value(final)
-            case ast.IfExp(test, then, otherwise):
-                return value(then if value(test) else otherwise)
-            case ast.Compare(left, ops, rights):
-                sides = [value(left), *map(value, rights)]
-                return all(map(_compare, ops, sides, sides[1:]))
-        raise _wrong(at, ast.unparse(node))
+        if type(node.func) is ast.Name and node.func.id == "say" and len(node.args) == 1:
+            said = self._value(node.args[0], at)
+            return said and self.words(Phrase(said, at), **named())
+        function, given = self._reach(node.func, at), [self._value(argument, at) for argument in node.args]
+        by_name = named()
+        if function is None or inspect.isbuiltin(function):
+            return function and function(*given, **by_name)
+        if not callable(function):
+            raise _wrong(at, ast.unparse(node.func))
+        return self._call(function, given, by_name, at)
+
+    def _selected(self, node: ast.Subscript, at: Position | None) -> Any:
+        found, key = self._value(node.value, at), node.slice
+        if isinstance(key, ast.Slice):
+            return listed(found)[slice(*(self._value(x, at) if x else None for x in (key.lower, key.upper)))]
+        if isinstance(found, Mapping):
+            return found.get(self._value(key, at))
+        if isinstance(key, ast.Constant) and isinstance(key.value, int):
+            return next(iter(listed(found)[key.value :]), None)
+        return [item for item in listed(found) if self.where(row=item)._value(key, at)]
+
+    def _joined(self, node: ast.BinOp, at: Position | None) -> Any:
+        one, other = self._value(node.left, at), self._value(node.right, at)
+        if isinstance(one, Text | str) and isinstance(other, Text | str):
+            return one + other
+        return [*listed(one), *listed(other)]
+
+    def _either(self, node: ast.BoolOp, at: Position | None) -> Any:
+        for part in node.values[:-1]:
+            if bool(found := self._value(part, at)) == isinstance(node.op, ast.Or):
+                return found
+        return self._value(node.values[-1], at)
+
+    def _chosen(self, node: ast.IfExp, at: Position | None) -> Any:
+        return self._value(node.body if self._value(node.test, at) else node.orelse, at)
+
+    def _compared(self, node: ast.Compare, at: Position | None) -> bool:
+        sides = [self._value(side, at) for side in (node.left, *node.comparators)]
+        return all(map(_compare, node.ops, sides, sides[1:]))
+
+
+# A table, since a `match` would try its cases in turn for each of some ten thousand nodes.
+_COMPOUNDS: dict[type, Callable[[Scope, Any, Position | None], Any]] = {
+    ast.Call: Scope._called,
+    ast.Subscript: Scope._selected,
+    ast.BinOp: Scope._joined,
+    ast.BoolOp: Scope._either,
+    ast.IfExp: Scope._chosen,
+    ast.Compare: Scope._compared,
+    ast.List: lambda scope, node, at: [scope._value(item, at) for item in node.elts],
+    ast.UnaryOp: lambda scope, node, at: not scope._value(node.operand, at),
+}
 
 
 def _wrong(at: Position | None, why: str) -> InputError:
