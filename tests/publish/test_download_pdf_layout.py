@@ -65,6 +65,16 @@ def test_links_lead_within_the_file_or_to_the_site_if_there_is_one():
     assert any("current status" in said for said in alternatives(online)) and not alternatives(read(made))
 
 
+@pytest.mark.parametrize("rows", [3, 1100])
+def test_a_link_leads_to_its_heading_with_tags_and_without(rows):
+    table = b.Table(None, (), ((number("1"),),) * rows)
+    reader = read(with_blocks(b.Paragraph(number("2", "index#末尾")), table, b.Heading("末尾", T("The end"))))
+    assert ("/StructTreeRoot" in reader.root_object) == (rows == 3)
+    (link,) = (each.get_object() for page in reader.pages for each in page.get("/Annots", ()))
+    target = reader.named_destinations[link["/Dest"] if "/Dest" in link else link["/A"]["/D"]]
+    assert "The end" in reader.pages[reader.get_destination_page_number(target)].extract_text()
+
+
 def test_a_long_table_repeats_its_header_and_number():
     rows = tuple((T(f"row{n}"), number(str(n))) for n in range(90))
     table = b.Table(

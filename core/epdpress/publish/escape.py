@@ -77,6 +77,13 @@ def mathml(latex: str, display: str = "inline", wraps: bool = False) -> Markup:
     return Markup(tostring(root, encoding="unicode", short_empty_elements=False))
 
 
+def mathml_in_html(latex: str, display: str = "inline", wraps: bool = False) -> Markup:
+    """A page needs no namespace, which would be half of each symbol's markup."""
+    return Markup(
+        str(mathml(latex, display, wraps)).replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "", 1)
+    )
+
+
 def _group_terms(row: Element) -> None:
     """Each term with the sign before it, so that a narrow screen can wrap the formula between terms."""
     terms = [Element("mrow")]

@@ -21,7 +21,7 @@ def stable_zip(packed: bytes, compression: int = zipfile.ZIP_STORED) -> bytes:
     return steady.getvalue()
 
 
-def workbook_bytes(book: Any) -> bytes:
+def workbook_bytes(book: Any, compression: int = zipfile.ZIP_STORED) -> bytes:
     """An openpyxl workbook as a file. Its own `save` would stamp it with the time."""
     from openpyxl.writer.excel import ExcelWriter
 
@@ -29,4 +29,4 @@ def workbook_bytes(book: Any) -> bytes:
     book.properties.created = book.properties.modified = datetime(2000, 1, 1)
     packed = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(packed, "w")).save()
-    return stable_zip(packed.getvalue())
+    return stable_zip(packed.getvalue(), compression)

@@ -48,7 +48,7 @@ class Templates:
         self._jinja.globals.update(lang=lang, words=WORDS, language_names=LANGUAGE_NAMES)
         self._jinja.filters.update(
             anchor=escape.anchor,
-            mathml=escape.mathml,
+            mathml=escape.mathml_in_html,
             yaml=lambda value: escape.yaml_string(self._printed(value)),
             css=lambda value: escape.css_string(Text.of(value)[lang]),
         )

@@ -51,7 +51,7 @@ def _ilcd_epd(edition: Edition, imprint: Imprint) -> bytes:
     with zipfile.ZipFile(packed, "w") as archive:
         for name, content in ilcd_epd(_statement(edition, imprint)).items():
             archive.writestr(name, content)
-    return stable_zip(packed.getvalue())
+    return stable_zip(packed.getvalue(), zipfile.ZIP_DEFLATED)
 
 
 def _openepd(edition: Edition, imprint: Imprint) -> bytes:

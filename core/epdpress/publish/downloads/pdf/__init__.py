@@ -23,7 +23,7 @@ def offer(edition: Edition, imprint: Imprint) -> Iterator[Download]:
 
 
 def _write(edition: Edition, imprint: Imprint, document: Document, lang: Lang) -> bytes:
-    from epdpress.publish.downloads.pdf import parts
+    from epdpress.publish.downloads.pdf import links, parts
     from epdpress.publish.downloads.pdf.manuscript import Manuscript
     from epdpress.publish.downloads.pdf.typeset import Template, packed
 
@@ -35,4 +35,4 @@ def _write(edition: Edition, imprint: Imprint, document: Document, lang: Lang) -
         return parts.joined(
             data, split, lambda part: template.typeset(manuscript.files(part), False, large=True)
         )
-    return packed(template.typeset(manuscript.files(data), tagged))
+    return packed(links.to_headings(template.typeset(manuscript.files(data), tagged)))

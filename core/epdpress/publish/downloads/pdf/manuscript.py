@@ -4,7 +4,7 @@ import io
 import json
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +14,7 @@ from epdpress.model.problems import InputError
 from epdpress.model.text import Lang, Text
 from epdpress.publish.columns import spans
 from epdpress.publish.downloads.paper import SEAL, SIGNATURE_PAGE, seals, turned
-from epdpress.publish.downloads.pdf import formulas, pictures, runs, tables
+from epdpress.publish.downloads.pdf import formulas, links, pictures, runs, tables
 from epdpress.publish.downloads.pdf.fonts import Fonts
 from epdpress.publish.downloads.pdf.runs import Run
 from epdpress.publish.escape import address, anchor
@@ -69,12 +69,13 @@ class Manuscript:
         self._images: dict[str, bytes] = {}
         self._unreadable: list[b.Note] = []
         self._targets: set[str] = set()
+        self._runs: dict[b.Span, Run] = {}
         self._headings = {
             found.id: {block.id for block in found.blocks if isinstance(block, b.Heading)}
             for found in edition.documents
         }
 
-    @property
+    @cached_property
     def tagged(self) -> bool:
         """Tags for screen readers make a long run of tables six times as large. A figure needs them."""
         blocks = self._document.blocks
@@ -242,7 +243,9 @@ class Manuscript:
         return {"math": formulas.tree(latex, self._fonts.legible), "alt": self._plain(latex)}
 
     def _content(self, content: b.Content | None) -> list[Run]:
-        return [self._run(span) for span in spans(content or ()) if span.text[self._lang]]
+        said = (span for span in spans(content or ()) if span.text[self._lang])
+        # Most of a table's cells have been met before.
+        return [self._runs.get(span) or self._runs.setdefault(span, self._run(span)) for span in said]
 
     def _run(self, span: b.Span) -> Run:
         run = runs.run(self._plain(span.text), span.style)
@@ -259,5 +262,5 @@ class Manuscript:
             return ""
         place = f"#{anchor(heading)}" if heading else ""
         if document == self._document.id:
-            return place
+            return place if self.tagged or not place else links.as_address(place)
         return url and f"{url}{self._lang}/{address(document)}.html{place}"

@@ -8,15 +8,15 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 import pylopdf
-from pylopdf import Name, String
+from pylopdf import Name
 
+from epdpress.publish.downloads.pdf import links
 from epdpress.publish.downloads.pdf.typeset import saved
 from epdpress.publish.heap import release_free_memory
 
 Data = dict[str, Any]
 # In table cells. A part ends at the first heading after this many, or inside a table at half as many again.
 USUAL = 3000
-_LINK = "epdpress:"
 # Typst's bookmarks point this far above their headings, in points.
 _ABOVE = 10
 
@@ -62,10 +62,8 @@ def _cut(table: Data, count: int, continued: str) -> tuple[Data, Data]:
 def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]) -> bytes:
     """It empties `data` and `parts` as it goes, to spare memory."""
     headings = [block for block in data.pop("blocks") if block["kind"] == "heading"]
-    targets: dict[str, int] = {}
     bodies, places = [], list[list[float]]()
     for blocks in parts:
-        _number_links(blocks, targets)
         bodies.append(typeset(data | {"blocks": blocks, "sheets": [(0, len(blocks), False)], "bare": True}))
         places += _headings_by_page(bodies[-1])
         blocks.clear()
@@ -84,32 +82,11 @@ def joined(data: Data, parts: list[list[Data]], typeset: Callable[[Data], bytes]
             page["Resources"] = {"XObject": {"Frame": _as_form(page), "Body": _as_form(body_page)}}
             page["Contents"] = both
             if "Annots" in body_page:
-                page["Annots"] = _links(body_page, list(targets))
+                page["Annots"] = [links.to_heading(link) for link in body_page["Annots"]]
                 del body_page["Annots"]
         # `delete_pages` would walk the whole file once for each.
         whole.catalog["Pages"].update(Kids=pages[:count], Count=count)
         return saved(whole, garbage=1)
-
-
-def _number_links(node: object, targets: dict[str, int]) -> None:
-    """A heading may be in another part, so links to headings are addresses until all is joined."""
-    if isinstance(node, dict):
-        if node.get("link", "").startswith("#"):
-            node["link"] = f"{_LINK}{targets.setdefault(node['link'], len(targets))}"
-        node = list(node.values())
-    for child in node if isinstance(node, list) else ():
-        if isinstance(child, dict | list):
-            _number_links(child, targets)
-
-
-def _links(page: Any, targets: list[str]) -> list[Any]:
-    links = list(page["Annots"])
-    for link in links:
-        address = link["A"].get("URI", b"").decode() if "A" in link else ""
-        if address.startswith(_LINK):
-            name = targets[int(address.removeprefix(_LINK))]
-            link["A"] = {"S": Name("GoTo"), "D": String(name.encode())}
-    return links
 
 
 def _headings_by_page(pdf: bytes) -> list[list[float]]:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Sequence
 from typing import Any
+from zipfile import ZIP_DEFLATED
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
@@ -55,7 +56,7 @@ def workbook(sheets: Sequence[Sheet], front: Front, lang: Lang) -> bytes:
         _Page(book, sheet.name, front, lang).table(sheet)
     _Page(book, Text("说明", "About"), front, lang).about()
     book.properties.title = " ".join(printable(front.title[lang]).split())[:255]
-    return workbook_bytes(book)
+    return workbook_bytes(book, ZIP_DEFLATED)
 
 
 def _style(name: str, lang: Lang) -> Any:
