@@ -4,6 +4,7 @@ import math
 import re
 from datetime import date
 from decimal import MAX_PREC, ROUND_HALF_EVEN, Context, Decimal
+from functools import lru_cache
 
 from epdpress.model.problems import refusal
 from epdpress.model.text import Text
@@ -20,6 +21,7 @@ _LARGEST = 1e30
 YEARS = range(1900, 2201)
 
 
+@lru_cache(1024)
 def split_number(text: str) -> tuple[float, str]:
     """The number that a text starts with, and the rest of it."""
     typed = plain(text)

@@ -140,6 +140,8 @@ _WORDS = {word for name in (*_TABLE, "degc", "c", "x") for word in _LETTERS.find
 
 def plain(text: str) -> str:
     """Full-width and typeset characters as their plain twins; 10⁴ stays a power, and 5① is not 51."""
+    if text.isascii():
+        return text.strip()
     raised = _FOOTNOTES.sub(r"[\g<0>]", _SUPERSCRIPTS.sub(r"^\g<0>", text))
     return unicodedata.normalize("NFKC", raised).replace("−", "-").strip()
 
