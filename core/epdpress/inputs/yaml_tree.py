@@ -115,7 +115,7 @@ class _Builder:
         node: Scalar | Items | Keyed
         if kind is yaml.ScalarEvent:
             node = Scalar("" if not event.style and event.value in ("~", "null") else event.value)
-            if self.braces and not event.style and "，" in node and (key := _SWALLOWED_KEY.search(node)):
+            if self.braces and not event.style and (key := _SWALLOWED_KEY.search(node)):
                 self.swallowed(key[1], at)
         elif kind is yaml.SequenceStartEvent:
             node = Items(self.children(depth))

@@ -9,6 +9,7 @@ from epdpress.publish.downloads.tables.sheet import STATUS, STATUSES, Cell, Fron
 from epdpress.publish.downloads.tables.stored import (
     BLANK,
     ID,
+    is_declared,
     legend,
     name_of,
     not_declared,
@@ -39,10 +40,6 @@ _WEIGHTING = Text(
 )
 
 
-def _is_declared(data: Json) -> bool:
-    return bool(data.get("functional_unit", {}).get("declared"))
-
-
 def per(data: Json) -> Text:
     if not (unit := data.get("functional_unit")):
         return Text("见各行", "as each row says")
@@ -60,7 +57,7 @@ def front(edition: Edition, imprint: Imprint, data: Json) -> Front:
         WORDS["illustrative"] if entry.illustrative else None,
         WORDS["confidential"] if edition.confidential else None,
     ]
-    kind = labels.DECLARED_UNIT if _is_declared(data) else labels.FUNCTIONAL_UNIT
+    kind = labels.DECLARED_UNIT if is_declared(data) else labels.FUNCTIONAL_UNIT
     facts = [
         (WORDS["product"], entry.product),
         (kind, per(data)),
@@ -267,7 +264,7 @@ def _rows(data: Json) -> Sheet:
     )
     header = (
         *(labels.PROCESS, Text("类别", "Kind"), labels.ITEM, labels.UNIT),
-        *(labels.PER_DECLARED_UNIT if _is_declared(data) else labels.PER_UNIT, labels.STAGE),
+        *(labels.PER_DECLARED_UNIT if is_declared(data) else labels.PER_UNIT, labels.STAGE),
         *(Text("供应或处理过程", "Provider"), Text("取舍", "Cut-off"), Text("输入位置", "Input line")),
     )
     title = Text("各过程的输入与输出", "Inputs and outputs of each process")

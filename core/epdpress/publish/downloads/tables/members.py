@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from epdpress.model.text import Text
 from epdpress.publish.downloads.tables.sheet import Cell, Sheet, Value
-from epdpress.publish.downloads.tables.stored import legend, name_of, result, stage_name
+from epdpress.publish.downloads.tables.stored import is_declared, legend, name_of, result, stage_name
 from epdpress.report import cells, labels
 from epdpress.report.results_json import Json, stage_result, stages_of
 
@@ -31,7 +31,7 @@ def _sheet(name: Text, first: tuple[Text, ...], names: list[tuple[Text, ...]], e
     impacts = {id: (one, impact) for one in every for id, impact in one["impacts"].items()}
     stages = {s["id"]: s for one in every for s in stages_of(one) if s["declared"]}
     stages = stages if len(stages) > 1 else {}
-    declared = all(one["functional_unit"].get("declared") for one in every)
+    declared = all(map(is_declared, every))
     header = [
         *first,
         labels.DECLARED_UNIT if declared else labels.FUNCTIONAL_UNIT,

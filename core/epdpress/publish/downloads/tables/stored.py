@@ -60,3 +60,8 @@ def name_of(data: Json, kind: str, id: str, otherwise: str = "") -> Text:
 
 def text_of(stored: Json) -> Text:
     return Text(stored["zh"], stored["en"])
+
+
+def is_declared(data: Json) -> bool:
+    """Whether its results are for a declared unit rather than a functional one."""
+    return bool(data.get("functional_unit", {}).get("declared"))
